@@ -1,0 +1,52 @@
+package scene
+
+// Drawing places a Scene. Its origin is arbitrary.
+type Drawing struct {
+	// Nodes holds each node's outer box, peripheries included.
+	Nodes []Box
+	// Routes holds each edge's run of Points.
+	Routes []Route
+	Points []Point
+	Labels []Label
+	// Clusters holds each cluster's rectangle; it is empty if they are ignored.
+	Clusters []Box
+}
+
+// Route is Points[From:To], from the tail's outline to the head's, arrowheads
+// included. An empty route is an edge that no line shows.
+type Route struct {
+	From, To int32
+	// Curved marks 3k+1 Bézier control points; otherwise it is a polyline.
+	Curved bool
+}
+
+// LabelKind tells which label of its owner a Label places.
+type LabelKind uint8
+
+// The labels that a Drawing places.
+const (
+	EdgeLabel LabelKind = iota
+	EdgeXLabel
+	TailLabel
+	HeadLabel
+	NodeXLabel
+	ClusterLabel
+)
+
+// Label is the place of a text outside any node.
+type Label struct {
+	Kind LabelKind
+	// Owner is an edge, node or cluster, as Kind says.
+	Owner int32
+	Box   Box
+}
+
+// SetRoute makes a copy of the polyline the route of edge e.
+func (d *Drawing) SetRoute(e int32, polyline ...Point) {
+	from := len(d.Points)
+	d.Points = append(d.Points, polyline...)
+	d.Routes[e] = Route{From: int32(from), To: int32(len(d.Points))}
+}
+
+// Route returns the points of edge e.
+func (d *Drawing) Route(e int32) []Point { return d.Points[d.Routes[e].From:d.Routes[e].To] }
