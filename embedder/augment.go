@@ -1,0 +1,44 @@
+package embedder
+
+// Connect makes p connected by appending edges that chain its components, in
+// the order of their least vertices. The faces that merge are those to the
+// left of First at these vertices.
+func (p *Plane) Connect() {
+	seen := int32(0)
+	var previous int32
+	for v, c := range components(p.Graph).Of {
+		if c > seen {
+			p.AddEdge(previous, int32(v), None, None)
+			seen, previous = c, int32(v)
+		}
+	}
+}
+
+// Biconnect appends edges until p is connected and has no cut vertex, in
+// linear time. It adds no loop and no parallel edge, and a graph that needs
+// none is unchanged. Only a vertex whose loop separates its other edges, which
+// [Embed] never produces, remains a cut vertex.
+func (p *Plane) Biconnect() {
+	p.Connect()
+	b := blocks(p.Graph)
+	if b.Count <= 1 {
+		return
+	}
+	merged := newUnionFind(b.Count)
+	for v := range int32(p.N) {
+		for h := range p.Around(v) {
+			if p.Head(h) == v {
+				continue
+			}
+			k := p.Next[h]
+			for p.Head(k) == v {
+				k = p.FaceNext(k)
+			}
+			// Cut off the angle between two blocks.
+			if merged.union(b.Of[h>>1], b.Of[k>>1]) {
+				p.AddEdge(p.Head(h), p.Head(k), h^1, p.FaceNext(k))
+				b.Of = append(b.Of, b.Of[h>>1])
+			}
+		}
+	}
+}
