@@ -1,0 +1,241 @@
+package quad
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/dot2seg/dot2seg/embedder"
+)
+
+// ErrPoles is returned when the vertex asked for as the second black pole
+// cannot be one.
+var ErrPoles = errors.New("the poles must be two vertices of one colour on the outer face")
+
+// Completion is a quadrangulation that contains a given graph. The given
+// vertices keep their numbers and rotations, and dummy vertices follow them.
+// Dummy edges never join two given vertices.
+type Completion struct {
+	Quadrangulation
+	// Edge maps each given edge to the edge that stands for it. Parallel edges
+	// share one, which has the direction of the first of them.
+	Edge []int32
+}
+
+// Complete extends the bipartite plane graph p to a quadrangulation in linear
+// time. The graph need not be connected or simple; a quadrangulation is
+// returned as it is.
+//
+// The outer face is the one left of the half-edge outer, whose tail becomes
+// the first black pole. The vertex far becomes the second. Either may be
+// [embedder.None] to leave the choice to Complete.
+func Complete(p *embedder.Plane, outer, far int32) (*Completion, error) {
+	if err := checkPlane(p); err != nil {
+		return nil, err
+	}
+	if outer == none && len(p.Edges) > 0 {
+		outer = 0
+	}
+	root := int32(none)
+	if outer != none {
+		if outer < 0 || int(outer) >= len(p.Next) {
+			return nil, fmt.Errorf("quad: there is no half-edge %d", outer)
+		}
+		root = p.Tail(outer)
+	}
+	black, err := colour(p, root)
+	if err != nil {
+		return nil, err
+	}
+	c := &Completion{Quadrangulation: Quadrangulation{Black: black}}
+	c.Plane, c.Edge, c.Outer = simplify(p, outer)
+	if c.Outer == none {
+		c.Outer = c.pendant(c.addVertex(true), none)
+	}
+	c.connect()
+	if err := c.frame(far); err != nil {
+		return nil, err
+	}
+	c.fillFaces()
+	return c, nil
+}
+
+// simplify copies p without its parallel edges. It returns the copy of each
+// edge, and a half-edge that takes the place of outer.
+func simplify(p *embedder.Plane, outer int32) (*embedder.Plane, []int32, int32) {
+	// First pass: edge[e] is the lowest edge parallel to e.
+	edge := make([]int32, len(p.Edges))
+	lowest, seenFrom := make([]int32, p.N), filled(p.N, none)
+	for v := range int32(p.N) {
+		for h := range around(p, v) {
+			if w := p.Head(h); seenFrom[w] != v || h>>1 < lowest[w] {
+				seenFrom[w], lowest[w] = v, h>>1
+			}
+		}
+		for h := range around(p, v) {
+			edge[h>>1] = lowest[p.Head(h)]
+		}
+	}
+	s := &embedder.Plane{Graph: embedder.Graph{N: p.N, Edges: make([]embedder.Edge, 0, len(p.Edges))}, First: filled(p.N, none)}
+	kept := make([]bool, len(p.Edges))
+	for e, first := range edge {
+		if kept[e] = first == int32(e); kept[e] {
+			edge[e] = int32(len(s.Edges))
+			s.Edges = append(s.Edges, p.Edges[e])
+		} else {
+			edge[e] = edge[first]
+		}
+	}
+	s.Next, s.Prev = make([]int32, 2*len(s.Edges)), make([]int32, 2*len(s.Edges))
+	for v := range int32(p.N) {
+		for h := range around(p, v) {
+			if kept[h>>1] {
+				link(s, 2*edge[h>>1]+h&1, v, s.First[v])
+			}
+		}
+	}
+	if outer == none {
+		return s, edge, none
+	}
+	for !kept[outer>>1] {
+		outer = p.Next[outer]
+	}
+	return s, edge, 2*edge[outer>>1] + outer&1
+}
+
+// link puts h into the rotation of v, just before the half-edge before.
+func link(p *embedder.Plane, h, v, before int32) {
+	if before == none {
+		p.First[v], p.Next[h], p.Prev[h] = h, h, h
+		return
+	}
+	after := p.Prev[before]
+	p.Next[after], p.Prev[h], p.Next[h], p.Prev[before] = h, after, before, h
+}
+
+func (c *Completion) addVertex(black bool) int32 {
+	c.First = append(c.First, none)
+	c.Black = append(c.Black, black)
+	c.N++
+	return int32(c.N - 1)
+}
+
+// addEdge joins u and v through the corners on the left of the half-edges
+// atU and atV, and returns the new half-edge that leaves u.
+func (c *Completion) addEdge(u, atU, v, atV int32) int32 {
+	h := int32(len(c.Next))
+	c.Edges = append(c.Edges, embedder.Edge{U: u, V: v})
+	c.Next, c.Prev = append(c.Next, none, none), append(c.Prev, none, none)
+	link(c.Plane, h, u, atU)
+	link(c.Plane, h^1, v, atV)
+	return h
+}
+
+// pendant hangs a new vertex from v, and returns the half-edge toward it.
+func (c *Completion) pendant(v, at int32) int32 {
+	return c.addEdge(v, at, c.addVertex(!c.Black[v]), none)
+}
+
+// bridge joins two corners of one colour by a path through a new vertex. The
+// returned half-edge leaves the first corner's vertex, and the face on its
+// left goes on with b.
+func (c *Completion) bridge(a, b int32) int32 {
+	h := c.pendant(c.Tail(a), a)
+	c.addEdge(c.Head(h), h^1, c.Tail(b), b)
+	return h
+}
+
+// connect ties every other component to the root's outer corner.
+func (c *Completion) connect() {
+	seen := make([]bool, c.N)
+	var queue []int32
+	reach := func(r int32) {
+		seen[r] = true
+		queue = append(queue[:0], r)
+		for i := 0; i < len(queue); i++ {
+			for h := range around(c.Plane, queue[i]) {
+				if w := c.Head(h); !seen[w] {
+					seen[w] = true
+					queue = append(queue, w)
+				}
+			}
+		}
+	}
+	root := c.Tail(c.Outer)
+	reach(root)
+	for v := range int32(len(seen)) {
+		if seen[v] {
+			continue
+		}
+		reach(v)
+		h := c.pendant(root, c.Outer)
+		if !c.Black[v] {
+			h = c.pendant(c.Head(h), h^1)
+		}
+		c.addEdge(c.Head(h), h^1, v, c.First[v])
+	}
+}
+
+// frame makes the outer face a 4-cycle from the root through far.
+func (c *Completion) frame(far int32) error {
+	if isQuadrangle(c.Plane, c.Outer) && (far == none || far == c.Head(c.FaceNext(c.Outer))) {
+		return nil
+	}
+	root := c.Tail(c.Outer)
+	var corners []int32
+	for h := c.FaceNext(c.Outer); h != c.Outer; h = c.FaceNext(h) {
+		if v := c.Tail(h); c.Black[v] && v != root && (far == none || far == v) {
+			corners = append(corners, h)
+		}
+	}
+	if len(corners) == 0 {
+		if far != none {
+			return ErrPoles
+		}
+		corners = append(corners, c.pendant(c.Head(c.Outer), c.FaceNext(c.Outer))^1)
+	}
+	opposite := corners[len(corners)/2]
+	c.Outer = c.bridge(c.Outer, opposite)
+	c.bridge(opposite, c.Outer)
+	return nil
+}
+
+// fillFaces cuts every face into quadrangles: a new vertex is joined to the
+// corners of one colour, after a detour has replaced each repeated vertex.
+func (c *Completion) fillFaces() {
+	done := make([]bool, len(c.Next))
+	metIn := filled(c.N, none)
+	var walk []int32
+	var repeated []bool
+	for start := range int32(len(done)) {
+		if done[start] {
+			continue
+		}
+		walk, repeated = walk[:0], repeated[:0]
+		var repeats [2]int
+		for h := start; !done[h]; h = c.FaceNext(h) {
+			again := metIn[c.Tail(h)] == start
+			if again {
+				repeats[len(walk)&1]++
+			}
+			done[h], metIn[c.Tail(h)] = true, start
+			walk, repeated = append(walk, h), append(repeated, again)
+		}
+		if len(walk) == 4 && repeats == [2]int{} {
+			continue
+		}
+		parity := 0
+		if repeats[1] < repeats[0] {
+			parity = 1
+		}
+		for i := parity; i < len(walk); i += 2 {
+			if repeated[i] {
+				walk[i-1] = c.bridge(walk[i-1], walk[(i+1)%len(walk)])
+				walk[i] = c.FaceNext(walk[i-1])
+			}
+		}
+		spoke := c.pendant(c.Tail(walk[parity]), walk[parity]) ^ 1
+		for i := parity + 2; i < len(walk); i += 2 {
+			spoke = c.addEdge(c.Tail(spoke), spoke, c.Tail(walk[i]), walk[i])
+		}
+	}
+}

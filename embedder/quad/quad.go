@@ -1,0 +1,126 @@
+// Package quad handles quadrangulations: simple plane graphs whose faces all
+// have four edges. It extends any bipartite plane graph to one, and goes back
+// and forth between quadrangulations and 2-connected plane graphs through angle
+// graphs and diagonal graphs.
+//
+// The source is de Fraysseix, de Mendez and Pach, "A left-first search
+// algorithm for planar graphs", Definition 1.6 to Corollary 1.10.
+package quad
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/dot2seg/dot2seg/embedder"
+)
+
+const none = embedder.None
+
+// ErrNotQuadrangulation is wrapped by the errors that say why a plane graph is
+// not a quadrangulation.
+var ErrNotQuadrangulation = errors.New("not a quadrangulation")
+
+// Quadrangulation is a rooted quadrangulation with its two colour classes.
+type Quadrangulation struct {
+	*embedder.Plane
+	// Outer is a half-edge that leaves a black vertex and has the outer face
+	// on its left.
+	Outer int32
+	// Black holds each vertex's colour.
+	Black []bool
+}
+
+// New roots the quadrangulation p at the half-edge outer, whose tail becomes
+// black. It shares p.
+func New(p *embedder.Plane, outer int32) (*Quadrangulation, error) {
+	if err := checkRoot(p, outer); err != nil {
+		return nil, err
+	}
+	black, err := colour(p, p.Tail(outer))
+	if err != nil {
+		return nil, fmt.Errorf("%w: %w", ErrNotQuadrangulation, err)
+	}
+	q := &Quadrangulation{Plane: p, Outer: outer, Black: black}
+	if err := q.Verify(); err != nil {
+		return nil, err
+	}
+	return q, nil
+}
+
+// Poles returns the vertices of the outer face in clockwise order. The first
+// and third are black.
+func (q *Quadrangulation) Poles() (sb, sw, tb, tw int32) {
+	opposite := q.FaceNext(q.FaceNext(q.Outer))
+	return q.Tail(q.Outer), q.Head(q.Outer), q.Tail(opposite), q.Head(opposite)
+}
+
+// Verify checks that q is a properly coloured quadrangulation.
+func (q *Quadrangulation) Verify() error {
+	if err := checkRoot(q.Plane, q.Outer); err != nil {
+		return err
+	}
+	if q.N < 4 || len(q.Edges) != 2*q.N-4 {
+		return fmt.Errorf("%w: %d vertices and %d edges", ErrNotQuadrangulation, q.N, len(q.Edges))
+	}
+	if len(q.Black) != q.N || !q.Black[q.Tail(q.Outer)] {
+		return fmt.Errorf("%w: the root is not black", ErrNotQuadrangulation)
+	}
+	seenFrom := filled(q.N, none)
+	for v := range int32(q.N) {
+		if q.First[v] == none {
+			return fmt.Errorf("%w: vertex %d has no edge", ErrNotQuadrangulation, v)
+		}
+		for h := range around(q.Plane, v) {
+			w := q.Head(h)
+			switch {
+			case q.Black[v] == q.Black[w]:
+				return fmt.Errorf("%w: edge %d joins two vertices of one colour", ErrNotQuadrangulation, h>>1)
+			case seenFrom[w] == v:
+				return fmt.Errorf("%w: two edges join %d and %d", ErrNotQuadrangulation, v, w)
+			case !isQuadrangle(q.Plane, h):
+				return fmt.Errorf("%w: the face left of half-edge %d is not a 4-cycle", ErrNotQuadrangulation, h)
+			}
+			seenFrom[w] = v
+		}
+	}
+	return nil
+}
+
+// isQuadrangle reports whether the face left of h is a cycle of four vertices.
+func isQuadrangle(p *embedder.Plane, h int32) bool {
+	g := p.FaceNext(p.FaceNext(h))
+	return p.FaceNext(p.FaceNext(g)) == h && p.Tail(g) != p.Tail(h) && p.Head(g) != p.Head(h)
+}
+
+func checkRoot(p *embedder.Plane, outer int32) error {
+	if err := checkPlane(p); err != nil {
+		return err
+	}
+	if outer < 0 || int(outer) >= len(p.Next) {
+		return fmt.Errorf("quad: there is no half-edge %d", outer)
+	}
+	return nil
+}
+
+// around yields the half-edges that leave v, clockwise.
+func around(p *embedder.Plane, v int32) func(func(int32) bool) {
+	return func(yield func(int32) bool) {
+		first := p.First[v]
+		if first == none {
+			return
+		}
+		for h := first; yield(h); {
+			if h = p.Next[h]; h == first {
+				return
+			}
+		}
+	}
+}
+
+func filled(n int, value int32) []int32 {
+	s := make([]int32, n)
+	for i := range s {
+		s[i] = value
+	}
+	return s
+}
