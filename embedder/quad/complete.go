@@ -23,13 +23,13 @@ type Completion struct {
 
 // Complete extends the bipartite plane graph p to a quadrangulation in linear
 // time. The graph need not be connected or simple; a quadrangulation is
-// returned as it is.
+// returned as it is. An odd cycle gives an [*embedder.OddCycleError].
 //
 // The outer face is the one left of the half-edge outer, whose tail becomes
 // the first black pole. The vertex far becomes the second. Either may be
 // [embedder.None] to leave the choice to Complete.
 func Complete(p *embedder.Plane, outer, far int32) (*Completion, error) {
-	if err := checkPlane(p); err != nil {
+	if err := p.Verify(); err != nil {
 		return nil, err
 	}
 	if outer == none && len(p.Edges) > 0 {
@@ -51,7 +51,9 @@ func Complete(p *embedder.Plane, outer, far int32) (*Completion, error) {
 	if c.Outer == none {
 		c.Outer = c.pendant(c.addVertex(true), none)
 	}
-	c.connect()
+	if err := c.connect(); err != nil {
+		return nil, err
+	}
 	if err := c.frame(far); err != nil {
 		return nil, err
 	}
@@ -66,12 +68,12 @@ func simplify(p *embedder.Plane, outer int32) (*embedder.Plane, []int32, int32) 
 	edge := make([]int32, len(p.Edges))
 	lowest, seenFrom := make([]int32, p.N), filled(p.N, none)
 	for v := range int32(p.N) {
-		for h := range around(p, v) {
+		for h := range p.Around(v) {
 			if w := p.Head(h); seenFrom[w] != v || h>>1 < lowest[w] {
 				seenFrom[w], lowest[w] = v, h>>1
 			}
 		}
-		for h := range around(p, v) {
+		for h := range p.Around(v) {
 			edge[h>>1] = lowest[p.Head(h)]
 		}
 	}
@@ -87,10 +89,17 @@ func simplify(p *embedder.Plane, outer int32) (*embedder.Plane, []int32, int32) 
 	}
 	s.Next, s.Prev = make([]int32, 2*len(s.Edges)), make([]int32, 2*len(s.Edges))
 	for v := range int32(p.N) {
-		for h := range around(p, v) {
-			if kept[h>>1] {
-				link(s, 2*edge[h>>1]+h&1, v, s.First[v])
+		for h := range p.Around(v) {
+			if !kept[h>>1] {
+				continue
 			}
+			g := 2*edge[h>>1] + h&1
+			if s.First[v] == none {
+				s.First[v], s.Prev[g] = g, g
+			}
+			first := s.First[v]
+			last := s.Prev[first]
+			s.Next[last], s.Prev[g], s.Next[g], s.Prev[first] = g, last, first, g
 		}
 	}
 	if outer == none {
@@ -102,37 +111,14 @@ func simplify(p *embedder.Plane, outer int32) (*embedder.Plane, []int32, int32) 
 	return s, edge, 2*edge[outer>>1] + outer&1
 }
 
-// link puts h into the rotation of v, just before the half-edge before.
-func link(p *embedder.Plane, h, v, before int32) {
-	if before == none {
-		p.First[v], p.Next[h], p.Prev[h] = h, h, h
-		return
-	}
-	after := p.Prev[before]
-	p.Next[after], p.Prev[h], p.Next[h], p.Prev[before] = h, after, before, h
-}
-
 func (c *Completion) addVertex(black bool) int32 {
-	c.First = append(c.First, none)
 	c.Black = append(c.Black, black)
-	c.N++
-	return int32(c.N - 1)
-}
-
-// addEdge joins u and v through the corners on the left of the half-edges
-// atU and atV, and returns the new half-edge that leaves u.
-func (c *Completion) addEdge(u, atU, v, atV int32) int32 {
-	h := int32(len(c.Next))
-	c.Edges = append(c.Edges, embedder.Edge{U: u, V: v})
-	c.Next, c.Prev = append(c.Next, none, none), append(c.Prev, none, none)
-	link(c.Plane, h, u, atU)
-	link(c.Plane, h^1, v, atV)
-	return h
+	return c.AddVertex()
 }
 
 // pendant hangs a new vertex from v, and returns the half-edge toward it.
 func (c *Completion) pendant(v, at int32) int32 {
-	return c.addEdge(v, at, c.addVertex(!c.Black[v]), none)
+	return c.AddEdge(v, c.addVertex(!c.Black[v]), at, none)
 }
 
 // bridge joins two corners of one colour by a path through a new vertex. The
@@ -140,39 +126,31 @@ func (c *Completion) pendant(v, at int32) int32 {
 // left goes on with b.
 func (c *Completion) bridge(a, b int32) int32 {
 	h := c.pendant(c.Tail(a), a)
-	c.addEdge(c.Head(h), h^1, c.Tail(b), b)
+	c.AddEdge(c.Head(h), c.Tail(b), h^1, b)
 	return h
 }
 
 // connect ties every other component to the root's outer corner.
-func (c *Completion) connect() {
-	seen := make([]bool, c.N)
-	var queue []int32
-	reach := func(r int32) {
-		seen[r] = true
-		queue = append(queue[:0], r)
-		for i := 0; i < len(queue); i++ {
-			for h := range around(c.Plane, queue[i]) {
-				if w := c.Head(h); !seen[w] {
-					seen[w] = true
-					queue = append(queue, w)
-				}
-			}
-		}
+func (c *Completion) connect() error {
+	parts, err := embedder.Components(c.Graph)
+	if err != nil {
+		return err
 	}
 	root := c.Tail(c.Outer)
-	reach(root)
-	for v := range int32(len(seen)) {
-		if seen[v] {
+	tied := make([]bool, parts.Count)
+	tied[parts.Of[root]] = true
+	for v, part := range parts.Of {
+		if tied[part] {
 			continue
 		}
-		reach(v)
+		tied[part] = true
 		h := c.pendant(root, c.Outer)
 		if !c.Black[v] {
 			h = c.pendant(c.Head(h), h^1)
 		}
-		c.addEdge(c.Head(h), h^1, v, c.First[v])
+		c.AddEdge(c.Head(h), int32(v), h^1, none)
 	}
+	return nil
 }
 
 // frame makes the outer face a 4-cycle from the root through far.
@@ -235,7 +213,7 @@ func (c *Completion) fillFaces() {
 		}
 		spoke := c.pendant(c.Tail(walk[parity]), walk[parity]) ^ 1
 		for i := parity + 2; i < len(walk); i += 2 {
-			spoke = c.addEdge(c.Tail(spoke), spoke, c.Tail(walk[i]), walk[i])
+			spoke = c.AddEdge(c.Tail(spoke), c.Tail(walk[i]), spoke, walk[i])
 		}
 	}
 }

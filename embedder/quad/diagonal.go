@@ -5,32 +5,28 @@ import (
 )
 
 // AngleGraph returns the angle graph of p (Definition 1.7). Its vertices are
-// those of p, followed by one for each face in the order of the faces' lowest
-// half-edges. Its edge h is the angle on the left of p's half-edge h, and runs
+// those of p, followed by its faces as [embedder.Plane.Faces] numbers
+// them. Its edge h is the angle on the left of p's half-edge h, and runs
 // from the tail of h to that face.
 //
 // The angle graph is a quadrangulation exactly when p is 2-connected
 // (Remark 1.8); [New] then roots it.
 func AngleGraph(p *embedder.Plane) (*embedder.Plane, error) {
-	if err := checkPlane(p); err != nil {
+	if err := p.Verify(); err != nil {
 		return nil, err
 	}
-	angles := len(p.Next)
+	faces, angles := p.Faces(), len(p.Next)
 	a := &embedder.Plane{
-		Graph: embedder.Graph{N: p.N, Edges: make([]embedder.Edge, angles)},
+		Graph: embedder.Graph{N: p.N + faces.Count(), Edges: make([]embedder.Edge, angles)},
 		First: filled(p.N, none), Next: make([]int32, 2*angles), Prev: make([]int32, 2*angles),
 	}
-	for start := range int32(angles) {
-		if a.Edges[start].V != 0 {
-			continue
-		}
-		for h := start; a.Edges[h].V == 0; h = p.FaceNext(h) {
-			a.Edges[h] = embedder.Edge{U: p.Tail(h), V: int32(a.N)}
-			a.Next[2*h], a.Prev[2*h] = 2*p.Next[h], 2*p.Prev[h]
-			a.Prev[2*h+1], a.Next[2*p.FaceNext(h)+1] = 2*p.FaceNext(h)+1, 2*h+1
-		}
-		a.First = append(a.First, 2*start+1)
-		a.N++
+	for h := range int32(angles) {
+		a.Edges[h] = embedder.Edge{U: p.Tail(h), V: int32(p.N) + faces.Left[h]}
+		a.Next[2*h], a.Prev[2*h] = 2*p.Next[h], 2*p.Prev[h]
+		a.Prev[2*h+1], a.Next[2*p.FaceNext(h)+1] = 2*p.FaceNext(h)+1, 2*h+1
+	}
+	for _, h := range faces.First {
+		a.First = append(a.First, 2*h+1)
 	}
 	for v, h := range p.First {
 		if h != none {

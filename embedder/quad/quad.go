@@ -41,7 +41,7 @@ func New(p *embedder.Plane, outer int32) (*Quadrangulation, error) {
 		return nil, fmt.Errorf("%w: %w", ErrNotQuadrangulation, err)
 	}
 	q := &Quadrangulation{Plane: p, Outer: outer, Black: black}
-	if err := q.Verify(); err != nil {
+	if err := q.checkFaces(); err != nil {
 		return nil, err
 	}
 	return q, nil
@@ -59,6 +59,10 @@ func (q *Quadrangulation) Verify() error {
 	if err := checkRoot(q.Plane, q.Outer); err != nil {
 		return err
 	}
+	return q.checkFaces()
+}
+
+func (q *Quadrangulation) checkFaces() error {
 	if q.N < 4 || len(q.Edges) != 2*q.N-4 {
 		return fmt.Errorf("%w: %d vertices and %d edges", ErrNotQuadrangulation, q.N, len(q.Edges))
 	}
@@ -70,7 +74,7 @@ func (q *Quadrangulation) Verify() error {
 		if q.First[v] == none {
 			return fmt.Errorf("%w: vertex %d has no edge", ErrNotQuadrangulation, v)
 		}
-		for h := range around(q.Plane, v) {
+		for h := range q.Around(v) {
 			w := q.Head(h)
 			switch {
 			case q.Black[v] == q.Black[w]:
@@ -93,7 +97,7 @@ func isQuadrangle(p *embedder.Plane, h int32) bool {
 }
 
 func checkRoot(p *embedder.Plane, outer int32) error {
-	if err := checkPlane(p); err != nil {
+	if err := p.Verify(); err != nil {
 		return err
 	}
 	if outer < 0 || int(outer) >= len(p.Next) {
@@ -102,19 +106,15 @@ func checkRoot(p *embedder.Plane, outer int32) error {
 	return nil
 }
 
-// around yields the half-edges that leave v, clockwise.
-func around(p *embedder.Plane, v int32) func(func(int32) bool) {
-	return func(yield func(int32) bool) {
-		first := p.First[v]
-		if first == none {
-			return
-		}
-		for h := first; yield(h); {
-			if h = p.Next[h]; h == first {
-				return
-			}
+// colour 2-colours p so that root, unless it is none, is black.
+func colour(p *embedder.Plane, root int32) ([]bool, error) {
+	black, err := embedder.Bipartition(p.Graph)
+	if err == nil && root != none && !black[root] {
+		for v := range black {
+			black[v] = !black[v]
 		}
 	}
+	return black, err
 }
 
 func filled(n int, value int32) []int32 {
