@@ -1,0 +1,328 @@
+package dotio
+
+import (
+	"io"
+	"slices"
+	"strings"
+)
+
+// parser reads one graph. Subgraphs nest on explicit stacks, not by recursion.
+type parser struct {
+	scanner
+	g       *Graph
+	options *Options
+	err     error
+	// start and previous are where this statement and the last began, and
+	// resume is where to look for the next graph after an error.
+	start, previous, resume int
+
+	// frames holds the unfinished statement around each open subgraph. Such a
+	// statement has a run of ends, and each end has a run of terminals.
+	frames    []frame
+	ends      []end
+	terminals []terminal
+
+	statedEdges int
+	members     map[int32]memberCache
+	portNames   [2]text
+	// statedAt lists the edge statements among the first indexed, by their
+	// ends. Only keys in the subgraphs of a strict graph need it.
+	statedAt map[uint64][]int32
+	indexed  int
+}
+
+type frame struct {
+	// firstEnd starts the statement's ends.
+	firstEnd int
+	// brace is the offset of the subgraph's opening brace.
+	brace int
+}
+
+func newParser(src *source, from int, options *Options) *parser {
+	p := &parser{scanner: scanner{input: src.text, end: from}, g: newGraph(src), options: options}
+	p.g.from = from
+	return p
+}
+
+// fail keeps the first error and ends the input, which unwinds every loop.
+func (p *parser) fail(err error) {
+	if p.err == nil {
+		p.err = err
+	}
+	p.token, p.at, p.end = tokenEOF, len(p.input), len(p.input)
+}
+
+func (p *parser) parse() (*Graph, error) {
+	g := p.g
+	for p.next(); p.token == ';' && g.from > 0; {
+		p.next() // C programmers end a graph with };
+	}
+	if p.token == tokenEOF {
+		return nil, io.EOF
+	}
+	p.header()
+	if p.err == nil {
+		p.body()
+	}
+	if p.err != nil {
+		return nil, p.err
+	}
+	for _, at := range p.runOn {
+		p.warnRunOn(at)
+	}
+	g.to = p.end
+	for p.next(); p.token == ';'; {
+		p.next()
+	}
+	if p.token == tokenEOF {
+		g.to, g.after = p.end, p.comments
+	}
+	return g, nil
+}
+
+func (p *parser) header() {
+	g := p.g
+	p.start, p.previous, p.resume = p.at, p.at, p.at+1
+	g.before, p.comments = p.comments, nil
+	name := text{at: uint32(p.at), form: formAbsent}
+	if p.token == tokenStrict {
+		g.strict, g.strictIndex = true, newTable()
+		p.next()
+	}
+	if p.token != tokenGraph && p.token != tokenDigraph {
+		p.expected(`"graph" or "digraph"`)
+		return
+	}
+	g.directed, p.resume = p.token == tokenDigraph, p.end
+	if p.next(); p.token == tokenID {
+		name = p.id()
+	}
+	g.subgraphs[Root].name = name
+	if p.token != '{' {
+		p.expected(`"{"`)
+		return
+	}
+	p.frames = append(p.frames, frame{brace: p.at})
+	p.next()
+	for kind := range kinds {
+		for _, attr := range p.fixed(kind) {
+			g.SetDefault(kind, attr)
+		}
+	}
+}
+
+func (p *parser) fixed(kind Kind) []Attr {
+	return [kinds][]Attr{p.options.Graph, p.options.Node, p.options.Edge}[kind]
+}
+
+// body reads statements up to the graph's closing brace.
+func (p *parser) body() {
+	g := p.g
+	for p.err == nil {
+		if len(p.comments) > 0 {
+			p.flushComments()
+		}
+		if p.newlines > 1 && p.token != '}' {
+			g.pending = afterBlankLine
+		}
+		p.start, p.previous, p.resume = p.at, p.start, p.at
+		p.reserve()
+		switch p.token {
+		case tokenID:
+			if name := p.id(); p.token == '=' {
+				p.assignment(name)
+			} else {
+				first := len(p.ends)
+				p.nodeList(name)
+				p.compound(first)
+			}
+		case tokenGraph:
+			p.defaults(GraphKind)
+		case tokenNode:
+			p.defaults(NodeKind)
+		case tokenEdge:
+			p.defaults(EdgeKind)
+		case tokenSubgraph, '{':
+			p.openSubgraph(len(p.ends))
+		case '}':
+			g.pending = 0
+			if len(p.frames) == 1 {
+				return
+			}
+			p.closeSubgraph()
+		case ';':
+			p.next()
+		default:
+			p.expected(`a statement or "}"`)
+		}
+	}
+}
+
+// reserve grows the two largest slices to the size that the rest of the input
+// suggests; append would copy them many times over.
+func (p *parser) reserve() {
+	const small = 1 << 12
+	g := p.g
+	extra := func(n int) int {
+		rest := float64(len(p.input)-p.at) / float64(p.at-g.from)
+		return int(float64(n) * min(max(rest*1.05, 0.25), 15))
+	}
+	if n := len(g.statements); n == cap(g.statements) && n > small {
+		g.statements = slices.Grow(g.statements, extra(n))
+	}
+	if n := len(g.edges); n == cap(g.edges) && n > small {
+		g.edges = slices.Grow(g.edges, extra(n))
+	}
+}
+
+func (p *parser) flushComments() {
+	g := p.g
+	for _, c := range p.comments {
+		if n := len(g.statements); n > 0 && g.statements[n-1].verb == verbComment {
+			c.flags &^= sameLine
+		}
+		g.pending = c.flags
+		g.state(verbComment, c.subject, emptyList, c.at)
+	}
+	p.comments = p.comments[:0]
+}
+
+// id consumes a name, a number, or strings joined by plus signs.
+func (p *parser) id() text {
+	t := text{uint32(p.at), uint32(p.end - p.at), p.form}
+	if t.form == formBare {
+		p.next()
+		return t
+	}
+	if t.n -= 2; p.escaped {
+		t = p.g.spill(p.value(), t.at, t.form)
+	}
+	if p.next(); p.token != '+' {
+		return t
+	}
+	var joined strings.Builder
+	joined.WriteString(p.g.str(t))
+	for p.token == '+' {
+		if p.next(); p.token != tokenID || p.form == formBare {
+			p.expected(`a quoted string after "+"`)
+			break
+		}
+		joined.WriteString(p.value())
+		p.next()
+	}
+	return p.g.spill(joined.String(), t.at, formQuoted)
+}
+
+// value returns the value of the current quoted or HTML string.
+func (p *parser) value() string {
+	inner := p.input[p.at+1 : p.end-1]
+	if p.escaped {
+		return unescape(inner)
+	}
+	return inner
+}
+
+// idAfter skips the current token and consumes the id that must follow.
+func (p *parser) idAfter(what string) text {
+	if p.next(); p.token != tokenID {
+		p.expected(what)
+		return text{}
+	}
+	return p.id()
+}
+
+func (p *parser) assignment(name text) {
+	p.g.pairs = append(p.g.pairs, pair{name, p.idAfter(`a value after "="`)})
+	p.stateDefaults(verbAssign, GraphKind)
+}
+
+func (p *parser) defaults(kind Kind) {
+	word := p.input[p.at:p.end]
+	if p.next(); p.token == tokenID {
+		// Graphviz parses "node name = [...]" as a macro, and ignores the name.
+		if name := p.id(); p.token == '=' {
+			p.g.warn(name.at, "attribute macros are not implemented; the name is ignored")
+			p.next()
+		} else {
+			p.misusedKeyword(word)
+		}
+	}
+	if p.token != '[' {
+		p.misusedKeyword(word)
+	}
+	p.attrLists(kind)
+	p.stateDefaults(verbDefaults+verb(kind), kind)
+}
+
+// stateDefaults applies the open list, less what the command line has fixed.
+func (p *parser) stateDefaults(v verb, kind Kind) {
+	g := p.g
+	if fixed := p.fixed(kind); len(fixed) > 0 && len(g.scopes) == 1 {
+		open := g.openList()
+		kept := slices.DeleteFunc(open, func(given pair) bool {
+			return slices.ContainsFunc(fixed, func(a Attr) bool { return a.Name == g.str(given.name) })
+		})
+		g.pairs = g.pairs[:len(g.pairs)-len(open)+len(kept)]
+	}
+	g.stateDefaults(v, kind, g.endList())
+}
+
+// attrLists reads any number of bracketed lists into the graph's open list.
+func (p *parser) attrLists(kind Kind) {
+	g := p.g
+	for p.token == '[' {
+		for p.next(); p.token == tokenID; {
+			name := p.id()
+			if p.token != '=' {
+				p.missingValue(name)
+				return
+			}
+			if kind == EdgeKind && g.str(name) == keyName {
+				name.form |= formInert
+			}
+			g.pairs = append(g.pairs, pair{name, p.idAfter(`a value after "="`)})
+			if p.token == ',' || p.token == ';' {
+				p.next()
+			}
+		}
+		if p.token != ']' {
+			p.expected(`an attribute or "]"`)
+			return
+		}
+		p.next()
+	}
+}
+
+// openSubgraph suspends the statement whose ends start at firstEnd.
+func (p *parser) openSubgraph(firstEnd int) {
+	name := text{at: uint32(p.at), form: formAbsent}
+	if p.token == tokenSubgraph {
+		if p.next(); p.token == tokenID {
+			name = p.id()
+		}
+	}
+	if p.token != '{' {
+		p.expected(`"{"`)
+		return
+	}
+	if limit := p.options.Limits.Depth; len(p.frames) > limit {
+		p.fail(&LimitError{p.g.pos(uint32(p.at)), LimitDepth, limit})
+		return
+	}
+	if len(p.ends) > firstEnd {
+		p.declare(p.ends[firstEnd:])
+	}
+	p.frames = append(p.frames, frame{firstEnd, p.at})
+	p.g.open(name)
+	p.next()
+}
+
+// closeSubgraph resumes the statement around the open subgraph.
+func (p *parser) closeSubgraph() {
+	f := p.frames[len(p.frames)-1]
+	p.frames = p.frames[:len(p.frames)-1]
+	p.ends = append(p.ends, end{p.g.scope().subgraph, len(p.terminals), len(p.terminals), uint32(f.brace)})
+	p.g.CloseSubgraph()
+	p.next()
+	p.compound(f.firstEnd)
+}

@@ -1,0 +1,97 @@
+package dotio
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// maxRun is the longest stretch of a string that is written without a break.
+// Graphviz 2.43 cannot scan one of over 16 kB.
+const maxRun = 8000
+
+// appendID writes a name or value, in the form that it was read if it can.
+func appendID(dst []byte, s string, f form) []byte {
+	switch {
+	case f&formBare != 0 && len(s) <= maxRun:
+		return append(dst, s...)
+	case f&formHTML != 0 && (f&formSpilled == 0 || isBalanced(s)):
+		return append(append(append(dst, '<'), s...), '>')
+	case f&(formQuoted|formHTML) == 0 && isBare(s):
+		return append(dst, s...)
+	}
+	return append(appendEscaped(append(dst, '"'), s), '"')
+}
+
+// isBare reports whether every reader of DOT takes s without quotes.
+func isBare(s string) bool {
+	if s == "" || len(s) > maxRun {
+		return false
+	}
+	if classes[s[0]] != classLetter {
+		return numberLength(s) == len(s)
+	}
+	for i := range len(s) {
+		if classes[s[i]] == 0 || s[i] >= utf8.RuneSelf {
+			return false
+		}
+	}
+	return keyword(s) == tokenID
+}
+
+// isBalanced reports whether s can stand between angle brackets.
+func isBalanced(s string) bool {
+	depth := 0
+	for i := 0; i < len(s) && depth >= 0; i++ {
+		switch s[i] {
+		case '<':
+			depth++
+		case '>':
+			depth--
+		case 0:
+			return false
+		}
+	}
+	return depth == 0
+}
+
+// needsEscape reports whether appendEscaped would change s.
+func needsEscape(s []byte) bool {
+	for _, c := range s {
+		if c == '"' || c == '\\' || c == 0 {
+			return true
+		}
+	}
+	return len(s) > maxRun
+}
+
+// appendEscaped writes the inside of a quoted string. DOT cannot express a
+// zero byte, which becomes U+FFFD, nor a lone backslash before a quote, a line
+// end or the string's end, which is doubled and so still shows as one.
+func appendEscaped(dst []byte, s string) []byte {
+	start := len(dst)
+	for i := 0; i < len(s); i++ {
+		c := s[i]
+		// Graphviz 2.43 loses a newline that stands alone next to a break.
+		if run := len(dst) - start; run >= maxRun && (utf8.RuneStart(c) && c != '\n' && s[i-1] != '\n' || run >= maxRun+maxRun/2) {
+			dst = append(dst, "\\\n"...)
+			start = len(dst)
+		}
+		switch c {
+		case '"':
+			dst = append(dst, `\"`...)
+		case 0:
+			dst = utf8.AppendRune(dst, utf8.RuneError)
+		case '\\':
+			dst = append(dst, c)
+			if i+1 == len(s) || strings.IndexByte("\"\r\n\x00", s[i+1]) >= 0 {
+				dst = append(dst, c)
+			} else {
+				i++
+				dst = append(dst, s[i])
+			}
+		default:
+			dst = append(dst, c)
+		}
+	}
+	return dst
+}

@@ -1,0 +1,185 @@
+package dotio
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+)
+
+// Options configure a [Reader]. The zero value is ready to use.
+type Options struct {
+	// File names the input in positions.
+	File   string
+	Limits Limits
+	// Graph, Node and Edge are the defaults of dot's -G, -N and -E. As in dot,
+	// they win over defaults at the top level of the file, but not over those
+	// in a subgraph, nor over an element's own attributes. They are written out.
+	Graph, Node, Edge []Attr
+}
+
+// Limits bound what a [Reader] accepts. A field that is not positive takes
+// its default.
+type Limits struct {
+	// Bytes bounds the whole input. It cannot be raised beyond 2 GiB.
+	Bytes int
+	// Depth bounds the nesting of subgraphs.
+	Depth int
+	// Edges bounds the edges stated in one graph; {a b} -> {c d} states four.
+	Edges int
+}
+
+// The default [Limits].
+const (
+	DefaultMaxBytes = 1 << 30
+	DefaultMaxDepth = 5000
+	DefaultMaxEdges = 20_000_000
+)
+
+func (l Limits) orDefaults() Limits {
+	// Offsets and indices are 32 bits wide.
+	return Limits{
+		Bytes: min(cmp.Or(max(l.Bytes, 0), DefaultMaxBytes), 1<<31-2),
+		Depth: cmp.Or(max(l.Depth, 0), DefaultMaxDepth),
+		Edges: min(cmp.Or(max(l.Edges, 0), DefaultMaxEdges), 1<<29),
+	}
+}
+
+// maxFaults is the number of bad graphs after which a stream is given up.
+const maxFaults = 100
+
+// Reader reads the graphs of a stream.
+type Reader struct {
+	input   io.Reader
+	options Options
+	source  *source
+	// from and to bound what Next last read.
+	from, to int
+	faults   int
+	done     bool
+}
+
+// NewReader returns a reader of r. The first call of [Reader.Next] reads r to
+// its end.
+func NewReader(r io.Reader, options Options) *Reader {
+	options.Limits = options.Limits.orDefaults()
+	return &Reader{input: r, options: options}
+}
+
+// Next returns the next graph, or io.EOF after the last. Any other error is an
+// [*Error], a [*LimitError] or that of the underlying reader. After one, Next
+// goes on with the following graph, so a loop until io.EOF always ends.
+func (r *Reader) Next() (*Graph, error) {
+	if r.done {
+		return nil, io.EOF
+	}
+	if r.source == nil {
+		raw, err := readAll(r.input, r.options.Limits.Bytes)
+		if err != nil {
+			var limit *LimitError
+			if errors.As(err, &limit) {
+				limit.Pos = Pos{source: &source{name: r.options.File}}
+			}
+			r.done = true
+			return nil, err
+		}
+		r.source = decode(r.options.File, raw)
+	}
+	r.from = r.to
+	if r.faults == maxFaults {
+		r.done, r.to = true, len(r.source.text)
+		return nil, &Error{Pos{r.source, uint32(r.from)}, fmt.Sprintf("gave up after %d graphs with errors; the rest is not read", maxFaults)}
+	}
+	p := newParser(r.source, r.from, &r.options)
+	g, err := p.parse()
+	switch {
+	case errors.Is(err, io.EOF):
+		r.to = len(r.source.text)
+	case err != nil:
+		r.faults++
+		r.to = nextHeader(r.source.text, p.resume)
+	default:
+		r.to = g.to
+		g.settleCharset()
+	}
+	r.done = r.to == len(r.source.text)
+	return g, err
+}
+
+// Source is [Graph.Source] for what [Reader.Next] last read, even if that was
+// not a valid graph.
+func (r *Reader) Source() []byte { return r.source.original(r.from, r.to) }
+
+// Parse reads text that holds exactly one graph, with default options.
+func Parse(text string) (*Graph, error) {
+	r := NewReader(strings.NewReader(text), Options{})
+	g, err := r.Next()
+	if errors.Is(err, io.EOF) {
+		return nil, &Error{Pos{r.source, 0}, "the input holds no graph"}
+	} else if err != nil {
+		return nil, err
+	}
+	second, err := r.Next()
+	if err == nil {
+		return nil, &Error{second.SubgraphPos(Root), "the input holds more than one graph; use a Reader"}
+	} else if !errors.Is(err, io.EOF) {
+		return nil, err
+	}
+	return g, nil
+}
+
+// settleCharset makes the graph say that it is now UTF-8.
+func (g *Graph) settleCharset() {
+	if !isUTF8Name(g.Attrs().Get("charset")) {
+		g.Attrs().Set("charset", "UTF-8")
+		return
+	}
+	guesses := g.source.guesses
+	if i, _ := slices.BinarySearch(guesses, uint32(g.from)); i < len(guesses) && int(guesses[i]) < g.to {
+		g.warn(guesses[i], "text that is not UTF-8 is read as Windows-1252; if that is wrong, save the file as UTF-8")
+	}
+}
+
+func (g *Graph) warn(at uint32, format string, args ...any) {
+	const maxWarnings = 20
+	if len(g.warnings) < maxWarnings {
+		g.warnings = append(g.warnings, &Error{g.pos(at), fmt.Sprintf(format, args...)})
+	}
+}
+
+// nextHeader returns where the next graph seems to start: a header that is
+// first on its line or follows a closing brace. It searches the plain text,
+// since after a lost quote the tokens mean nothing.
+func nextHeader(text string, from int) int {
+	const longestHeader = 1000
+	mayStart := true
+	for i := from; i < len(text); i++ {
+		switch text[i] {
+		case '\n', '\r', '}':
+			mayStart = true
+		case ' ', '\t', ';':
+		default:
+			if mayStart && strings.IndexByte("sdgSDG", text[i]) >= 0 && isHeader(text[i:min(len(text), i+longestHeader)]) {
+				return i
+			}
+			mayStart = false
+		}
+	}
+	return len(text)
+}
+
+func isHeader(text string) bool {
+	s := scanner{input: text}
+	if s.next(); s.token == tokenStrict {
+		s.next()
+	}
+	if s.token != tokenGraph && s.token != tokenDigraph {
+		return false
+	}
+	if s.next(); s.token == tokenID {
+		s.next()
+	}
+	return s.token == '{'
+}

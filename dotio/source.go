@@ -1,0 +1,90 @@
+package dotio
+
+import (
+	"io"
+	"io/fs"
+	"strings"
+	"sync"
+)
+
+// source is one input, decoded to UTF-8.
+type source struct {
+	name, text string
+	// legacy is the input as it came, if that was in a legacy encoding, and
+	// braces maps the offset after each closing brace of text to its own.
+	legacy string
+	braces map[int]int
+	// guesses holds the offset of the first character on each line that was
+	// taken for Windows-1252.
+	guesses []uint32
+
+	once  sync.Once
+	lines []uint32
+}
+
+func (s *source) lineStarts() []uint32 {
+	s.once.Do(func() {
+		s.lines = []uint32{0}
+		for i := range len(s.text) {
+			if endsLine(s.text, i) {
+				s.lines = append(s.lines, uint32(i+1))
+			}
+		}
+	})
+	return s.lines
+}
+
+// endsLine reports whether s[i] is the last byte of LF, CRLF or a lone CR.
+func endsLine(s string, i int) bool {
+	return s[i] == '\n' || s[i] == '\r' && (i+1 == len(s) || s[i+1] != '\n')
+}
+
+// original returns text[from:to] in the encoding that it may declare.
+func (s *source) original(from, to int) []byte {
+	if s == nil {
+		return nil
+	}
+	start, knownStart := s.braces[from]
+	end, knownEnd := s.braces[to]
+	if knownStart && knownEnd {
+		return []byte(s.legacy[start:end])
+	}
+	return []byte(s.text[from:to])
+}
+
+// readAll returns all of r, up to a limit. It copies the bytes once if r knows its
+// size, and twice otherwise.
+func readAll(r io.Reader, limit int) (string, error) {
+	size := 0
+	switch r := r.(type) {
+	case interface{ Len() int }:
+		size = r.Len()
+	case interface{ Stat() (fs.FileInfo, error) }:
+		if info, err := r.Stat(); err == nil && info.Mode().IsRegular() {
+			size = int(min(info.Size(), int64(limit)+1))
+		}
+	}
+	if size > limit {
+		return "", &LimitError{Limit: LimitBytes, Max: limit}
+	}
+	var chunks []string
+	buffer := make([]byte, min(max(size, 4<<10), 64<<10))
+	for total, want := 0, size+1; ; want = min(max(total, 4<<10), 4<<20) {
+		var chunk strings.Builder
+		chunk.Grow(want)
+		got, err := io.CopyBuffer(&chunk, io.LimitReader(r, int64(want)), buffer)
+		if err != nil {
+			return "", err
+		}
+		if total += int(got); total > limit {
+			return "", &LimitError{Limit: LimitBytes, Max: limit}
+		}
+		chunks = append(chunks, chunk.String())
+		if int(got) < want {
+			return strings.Join(chunks, ""), nil
+		}
+		if total >= 64<<10 && len(buffer) < 64<<10 {
+			buffer = make([]byte, 64<<10)
+		}
+	}
+}
