@@ -16,6 +16,9 @@ type Lattice struct {
 	outer []int32 // faces
 	alpha []int32
 	min   []bool
+	// base holds, for each face, a face just outside the innermost block of
+	// flippable edges around it. A face comes after its base in order.
+	base, order []int32
 }
 
 // NewLattice returns the lattice that holds the orientation forward of p. For
@@ -52,7 +55,7 @@ func NewLattice(p *embedder.Plane, forward []bool, outer ...int32) (*Lattice, er
 		}
 	}
 	l.min = l.reverse(forward, l.distances(forward, false))
-	return l, nil
+	return l, l.nest()
 }
 
 // distances returns the most often that each face can be flipped, starting
@@ -104,13 +107,17 @@ func (l *Lattice) Min() []bool { return slices.Clone(l.min) }
 func (l *Lattice) Max() []bool { return l.reverse(l.min, l.distances(l.min, true)) }
 
 // Potential returns, for each face as numbered by [embedder.Plane.Faces], how
-// many of the cycles reversed on the way from Min to x enclose it. One
-// orientation is below another when no face has a greater potential.
+// often the smallest flippable cycle around it is reversed on the way from Min
+// to x. One orientation is below another when no face has a greater potential.
 func (l *Lattice) Potential(x []bool) ([]int32, error) {
 	if err := Verify(l.plane.Graph, l.alpha, x); err != nil {
 		return nil, err
 	}
-	return l.distances(x, false), nil
+	flips := l.distances(x, false)
+	for _, f := range slices.Backward(l.order) {
+		flips[f] -= flips[l.base[f]]
+	}
+	return flips, nil
 }
 
 // Meet returns the greatest orientation that is below or equal to x and y.
@@ -132,8 +139,9 @@ func (l *Lattice) combine(x, y []bool, pick func(a, b int32) int32) ([]bool, err
 	if err != nil {
 		return nil, err
 	}
-	for f := range px {
-		px[f] = pick(px[f], py[f])
+	flips := make([]int32, len(px))
+	for _, f := range l.order {
+		flips[f] = flips[l.base[f]] + pick(px[f], py[f])
 	}
-	return l.reverse(l.min, px), nil
+	return l.reverse(l.min, flips), nil
 }

@@ -16,7 +16,7 @@ type InfeasibleError struct {
 }
 
 func (e *InfeasibleError) Error() string {
-	return fmt.Sprintf("alpha: %d vertices have %d edges among them, but their outdegrees must add up to %d",
+	return fmt.Sprintf("alpha: in a set of %d vertices, the edges number %d but the outdegrees add up to %d",
 		len(e.Vertices), e.Edges, e.Demand)
 }
 
