@@ -68,6 +68,9 @@ type NodeLook struct {
 	// OrderOut and OrderIn ask for edges in file order (ordering).
 	OrderOut, OrderIn bool
 	XLabel            Size
+	// Table is the size of an HTML table that is all there is to see of the
+	// node. Routes are lengthened to reach it when they are written.
+	Table Size
 }
 
 // Edge is an edge to draw.
@@ -110,6 +113,13 @@ type Port struct {
 	// Sides holds the sides of the node through which the port can be reached
 	// in a straight line without running through another field. Never empty.
 	Sides Side
+	// Drift is how far each corner of Box moves for each point that the node
+	// is wider (X) or taller (Y) than its least size. In applies it.
+	Drift Box
+	// Field is the field or cell as it is drawn, where Box is only the part
+	// that all versions of Graphviz agree on. Engines need not read it: a route
+	// ends at the node's outline and is lengthened to Field when it is written.
+	Field Box
 }
 
 // Cluster is a rectangle around nodes.
