@@ -1,0 +1,82 @@
+package separation
+
+// extreme moves every variable as far back (-1) or forward (1) from Start as
+// it can go at no cost: by its distance in the residual network.
+func (x *simplex) extreme(direction int64) []float64 {
+	n := len(x.tree) - 1
+	type step struct {
+		to, next int32
+		length   int64
+	}
+	first := make([]int32, n)
+	steps := make([]step, 1, x.own+2*n)
+	link := func(from, to int32, length int64) {
+		if direction > 0 {
+			from, to = to, from
+		}
+		steps = append(steps, step{to, first[from], length})
+		first[from] = int32(len(steps) - 1)
+	}
+	for i := range x.own {
+		a := &x.arcs[i]
+		if a.flow < a.capacity {
+			link(a.from, a.to, x.slack(a))
+		}
+		if a.flow > 0 {
+			link(a.to, a.from, -x.slack(a))
+		}
+	}
+	solution := make([]float64, n)
+	distance := make([]int64, n)
+	for v := range distance {
+		distance[v] = unbounded
+	}
+	distance[Start] = 0
+	for queue := (nearest{{Start, 0}}); len(queue) > 0; {
+		at := queue.pop()
+		if at.distance > distance[at.v] {
+			continue
+		}
+		solution[at.v] = float64(x.potential[at.v]-x.potential[Start]+direction*at.distance) / 4
+		for i := first[at.v]; i != 0; i = steps[i].next {
+			if s := steps[i]; at.distance+s.length < distance[s.to] {
+				distance[s.to] = at.distance + s.length
+				queue.push(reached{s.to, distance[s.to]})
+			}
+		}
+	}
+	return solution
+}
+
+type reached struct {
+	v        int32
+	distance int64
+}
+
+// nearest is a binary heap; container/heap would allocate for every entry.
+type nearest []reached
+
+func (q *nearest) push(r reached) {
+	h := append(*q, r) //nolint:gocritic // stored below
+	for i := len(h) - 1; i > 0 && h[(i-1)/2].distance > r.distance; i = (i - 1) / 2 {
+		h[i], h[(i-1)/2] = h[(i-1)/2], r
+	}
+	*q = h
+}
+
+func (q *nearest) pop() reached {
+	h := *q
+	top := h[0]
+	h[0], h = h[len(h)-1], h[:len(h)-1]
+	for i, c := 0, 1; c < len(h); i, c = c, 2*c+1 {
+		if c+1 < len(h) && h[c+1].distance < h[c].distance {
+			c++
+		}
+		if h[i].distance <= h[c].distance {
+			break
+		}
+		h[i], h[c] = h[c], h[i]
+	}
+	*q = h
+	return top
+}

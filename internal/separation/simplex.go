@@ -1,0 +1,239 @@
+package separation
+
+import "math"
+
+const (
+	unbounded = math.MaxInt64 / 4
+	none      = -1
+	// pivotsPerVariable is many times what real systems take.
+	pivotsPerVariable = 60
+)
+
+// arc carries flow in the dual of a System. Costs are in quarters.
+type arc struct {
+	from, to       int32
+	cost           int64
+	flow, capacity int64
+	// state is 1 at no flow, -1 at full flow and 0 in the spanning tree.
+	state int64
+}
+
+// branch is a variable's place in the spanning tree.
+type branch struct {
+	parent, arc, depth int32
+	child, next, prev  int32
+}
+
+// simplex solves the minimum-cost flow problem that is dual to a System, with
+// strongly feasible trees and block pricing. The potentials are the solution.
+type simplex struct {
+	arcs      []arc
+	own       int // arcs beyond these lead to the artificial root
+	tree      []branch
+	potential []int64
+}
+
+func newSimplex(s *System) *simplex {
+	n := s.n
+	x := &simplex{
+		arcs:      make([]arc, 0, len(s.limits)+len(s.wishes)+2*int(n)),
+		tree:      make([]branch, n+1),
+		potential: make([]int64, n+1),
+	}
+	far := int64(1)
+	add := func(l limit, capacity int64) {
+		cost := -int64(l.gap * 4)
+		far += max(cost, -cost)
+		x.arcs = append(x.arcs, arc{from: l.from, to: l.to, cost: cost, capacity: capacity, state: 1})
+	}
+	afterOne, beforeOne := make([]bool, n), make([]bool, n)
+	for _, l := range s.limits {
+		add(l, unbounded)
+		afterOne[l.to], beforeOne[l.from] = true, true
+	}
+	for v := range n {
+		if v != Start && !afterOne[v] {
+			add(limit{from: Start, to: v}, unbounded)
+		}
+		if v != End && !beforeOne[v] {
+			add(limit{from: v, to: End}, unbounded)
+		}
+	}
+	for _, w := range s.wishes {
+		add(w.limit, int64(w.weight))
+	}
+	supply := make([]int64, n)
+	supply[Start], supply[End] = 1, -1
+	for _, p := range s.pulls {
+		supply[p.from] += int64(p.weight)
+		supply[p.to] -= int64(p.weight)
+	}
+	x.own = len(x.arcs)
+	for v := range x.tree {
+		x.tree[v] = branch{parent: none, child: none}
+	}
+	for v := range n {
+		a := arc{from: v, to: n, flow: supply[v], capacity: unbounded}
+		if supply[v] < 0 {
+			a = arc{from: n, to: v, cost: far, flow: -supply[v], capacity: unbounded}
+			x.potential[v] = -far
+		}
+		x.attach(v, n, int32(len(x.arcs)))
+		x.tree[v].depth = 1
+		x.arcs = append(x.arcs, a)
+	}
+	return x
+}
+
+// slack is the reduced cost of an arc: by how much its limit is exceeded.
+func (x *simplex) slack(a *arc) int64 { return a.cost + x.potential[a.to] - x.potential[a.from] }
+
+func (x *simplex) solve() (least, greatest []float64, ok bool) {
+	block := max(10, int(math.Sqrt(float64(x.own)))/2)
+	at := 0
+	for range pivotsPerVariable * len(x.tree) {
+		entering, worst := none, int64(0)
+		for seen := 0; seen < x.own && entering == none; {
+			end := min(at+block, x.own)
+			for i := at; i < end; i++ {
+				if c := x.arcs[i].state * x.slack(&x.arcs[i]); c < worst {
+					entering, worst = i, c
+				}
+			}
+			seen += end - at
+			at = end % x.own
+		}
+		if entering == none {
+			return x.extreme(-1), x.extreme(1), true
+		}
+		if !x.pivot(int32(entering)) {
+			break
+		}
+	}
+	return nil, nil, false
+}
+
+// pivot sends flow round the cycle that an arc closes, and swaps it for the
+// last arc that blocks. It fails if none does.
+func (x *simplex) pivot(entering int32) bool {
+	in := &x.arcs[entering]
+	source, target := in.from, in.to
+	if in.state < 0 {
+		source, target = target, source
+	}
+	// Flow runs down the tree to source, and up from target.
+	downRoom, upRoom := int64(unbounded), int64(unbounded)
+	downBlock, upBlock := int32(none), int32(none)
+	u, v := source, target
+	for u != v {
+		if x.tree[u].depth >= x.tree[v].depth {
+			if r := x.room(u, false); r < downRoom {
+				downRoom, downBlock = r, u
+			}
+			u = x.tree[u].parent
+		} else {
+			if r := x.room(v, true); r <= upRoom {
+				upRoom, upBlock = r, v
+			}
+			v = x.tree[v].parent
+		}
+	}
+	amount := min(in.capacity, downRoom, upRoom)
+	if amount > unbounded/2 {
+		return false
+	}
+	if amount > 0 {
+		in.flow += in.state * amount
+		x.send(source, u, -amount)
+		x.send(target, u, amount)
+	}
+	switch amount {
+	case upRoom:
+		x.rehang(target, source, entering, upBlock)
+	case in.capacity:
+		in.state = -in.state
+	default:
+		x.rehang(source, target, entering, downBlock)
+	}
+	return true
+}
+
+// room is how much more can flow up or down the tree arc above v.
+func (x *simplex) room(v int32, up bool) int64 {
+	a := &x.arcs[x.tree[v].arc]
+	if (a.from == v) == up {
+		return a.capacity - a.flow
+	}
+	return a.flow
+}
+
+func (x *simplex) send(v, ancestor int32, amount int64) {
+	for ; v != ancestor; v = x.tree[v].parent {
+		if a := &x.arcs[x.tree[v].arc]; a.from == v {
+			a.flow += amount
+		} else {
+			a.flow -= amount
+		}
+	}
+}
+
+// rehang cuts the tree above cut, and hangs that part by v from parent.
+func (x *simplex) rehang(v, parent, entering, cut int32) {
+	leaving := &x.arcs[x.tree[cut].arc]
+	leaving.state = 1
+	if leaving.flow > 0 {
+		leaving.state = -1
+	}
+	in := &x.arcs[entering]
+	in.state = 0
+	shift := x.slack(in)
+	if in.to == v {
+		shift = -shift
+	}
+	for u, by := v, entering; ; {
+		old := x.tree[u]
+		x.detach(u)
+		x.attach(u, parent, by)
+		if u == cut {
+			break
+		}
+		u, parent, by = old.parent, u, old.arc
+	}
+	for u := v; ; {
+		b := &x.tree[u]
+		b.depth = x.tree[b.parent].depth + 1
+		x.potential[u] += shift
+		if b.child != none {
+			u = b.child
+			continue
+		}
+		for u != v && x.tree[u].next == none {
+			u = x.tree[u].parent
+		}
+		if u == v {
+			return
+		}
+		u = x.tree[u].next
+	}
+}
+
+func (x *simplex) attach(v, parent, by int32) {
+	b, p := &x.tree[v], &x.tree[parent]
+	b.parent, b.arc, b.prev, b.next = parent, by, none, p.child
+	if p.child != none {
+		x.tree[p.child].prev = v
+	}
+	p.child = v
+}
+
+func (x *simplex) detach(v int32) {
+	b := x.tree[v]
+	if b.prev == none {
+		x.tree[b.parent].child = b.next
+	} else {
+		x.tree[b.prev].next = b.next
+	}
+	if b.next != none {
+		x.tree[b.next].prev = b.prev
+	}
+}

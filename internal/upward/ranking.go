@@ -1,0 +1,234 @@
+package upward
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"github.com/dot2seg/dot2seg/internal/separation"
+)
+
+// exactRanking is the most edges for which ranks minimise the edges' length.
+const exactRanking = 6000
+
+// Ranking gives each vertex a level, and an order in which no edge runs back.
+type Ranking struct {
+	p            *Problem
+	level, order []int32
+}
+
+// Orient says how a Ranking directs the edges.
+type Orient struct {
+	// Seed 0 starts from the file's first source, others from anywhere.
+	Seed uint64
+	// Breadth directs edges away from the start, however they are written.
+	Breadth bool
+	// Yield lets a level break up where keeping it would turn an edge upward.
+	Yield bool
+}
+
+// Rank breaks the cycles and puts the vertices on levels.
+func (p *Problem) Rank(o Orient) *Ranking {
+	r := &Ranking{p: p}
+	set := make([]int32, p.vertices())
+	for v := range set {
+		set[v] = int32(v)
+	}
+	for _, l := range p.Levels {
+		for _, v := range l.Vertices {
+			set[v] = set[l.Vertices[0]]
+		}
+	}
+	if o.Breadth {
+		r.order = p.breadthFirst(int32(o.Seed % uint64(p.vertices())))
+	} else {
+		r.order = p.depthFirst(o.Seed, func(v int32) int32 { return v })
+	}
+	if !o.Breadth && !o.Yield && len(p.Levels) > 0 {
+		// Order the levels as wholes, and each level within as before.
+		outer := p.depthFirst(o.Seed, func(v int32) int32 { return set[v] })
+		byOuter := identity(p.vertices())
+		slices.SortFunc(byOuter, func(a, b int32) int {
+			if set[a] != set[b] {
+				return int(outer[set[a]] - outer[set[b]])
+			}
+			return int(r.order[a] - r.order[b])
+		})
+		for i, v := range byOuter {
+			r.order[v] = int32(i)
+		}
+	}
+	r.solve(set)
+	// Loose edges took no part, so they follow the levels.
+	byLevel := identity(p.vertices())
+	slices.SortFunc(byLevel, func(a, b int32) int {
+		if r.level[a] != r.level[b] {
+			return int(r.level[a] - r.level[b])
+		}
+		return int(r.order[a] - r.order[b])
+	})
+	for i, v := range byLevel {
+		r.order[v] = int32(i)
+	}
+	return r
+}
+
+func identity(n int32) []int32 {
+	s := make([]int32, n)
+	for i := range s {
+		s[i] = int32(i)
+	}
+	return s
+}
+
+// depthFirst numbers the groups of vertices so that only edges that close a
+// cycle run back: in reverse postorder.
+func (p *Problem) depthFirst(seed uint64, group func(int32) int32) []int32 {
+	n := p.vertices()
+	next := make([][]int32, n)
+	entered := make([]bool, n)
+	for _, e := range p.Edges {
+		if from, to := group(e.From), group(e.To); from != to && !e.Loose {
+			next[from], entered[to] = append(next[from], to), true
+		}
+	}
+	roots := identity(n)
+	if seed != 0 {
+		random := rand.New(rand.NewPCG(seed, 2))
+		for _, list := range append([][]int32{roots}, next...) {
+			random.Shuffle(len(list), func(i, j int) { list[i], list[j] = list[j], list[i] })
+		}
+	}
+	sources := slices.DeleteFunc(slices.Clone(roots), func(v int32) bool { return entered[v] })
+	number, seen := make([]int32, n), make([]bool, n)
+	var stack []int32
+	for _, root := range slices.Concat(sources, roots) {
+		if !seen[root] {
+			seen[root], stack = true, append(stack, root)
+		}
+		for len(stack) > 0 {
+			v := stack[len(stack)-1]
+			if len(next[v]) == 0 {
+				n--
+				number[v], stack = n, stack[:len(stack)-1]
+				continue
+			}
+			u := next[v][0]
+			if next[v] = next[v][1:]; !seen[u] {
+				seen[u], stack = true, append(stack, u)
+			}
+		}
+	}
+	return number
+}
+
+func (p *Problem) breadthFirst(start int32) []int32 {
+	n := p.vertices()
+	number, seen := make([]int32, n), make([]bool, n)
+	queue := make([]int32, 0, n)
+	for i, done := int32(0), 0; i < n; i++ {
+		if root := (start + i) % n; !seen[root] {
+			seen[root], queue = true, append(queue, root)
+		}
+		for ; done < len(queue); done++ {
+			v := queue[done]
+			number[v] = int32(done)
+			for _, e := range p.edgesAt(v) {
+				if u := p.Edges[e].other(v); !seen[u] {
+					seen[u], queue = true, append(queue, u)
+				}
+			}
+		}
+	}
+	return number
+}
+
+// ends returns the upper and the lower vertex of an edge.
+func (r *Ranking) ends(e *Edge) (upper, lower int32) {
+	if r.order[e.From] < r.order[e.To] {
+		return e.From, e.To
+	}
+	return e.To, e.From
+}
+
+func (r *Ranking) solve(set []int32) {
+	const hint = 1 << 16
+	p := r.p
+	s := separation.New(len(p.Edges), len(p.Edges)+len(p.Cluster) > exactRanking)
+	base := s.Var()
+	for range p.events() {
+		s.Var()
+	}
+	for i := range p.Edges {
+		if e := &p.Edges[i]; e.From != e.To && !e.Loose {
+			upper, lower := r.ends(e)
+			length := float64(min(e.MinLen, 2))
+			if set[upper] == set[lower] {
+				length = 0
+			}
+			s.Require(base+upper, base+lower, length)
+			s.Shorten(base+upper, base+lower, 4*e.Weight)
+		}
+	}
+	enclose := func(c, first, last int32) {
+		if c != None {
+			s.Require(base+p.vertices()+2*c, base+first, 0)
+			s.Require(base+last, base+p.vertices()+2*c+1, 0)
+		}
+	}
+	for v, c := range p.Cluster {
+		enclose(c, int32(v), int32(v))
+	}
+	for c, parent := range p.Parent {
+		top := p.vertices() + 2*int32(c)
+		enclose(parent, top, top+1)
+		s.Shorten(base+top, base+top+1, 3)
+	}
+	for _, l := range p.Levels {
+		for _, v := range l.Vertices {
+			s.Align(base+l.Vertices[0], base+v, 0, hint)
+			if l.Pull < 0 {
+				s.Shorten(separation.Start, base+v, hint/4)
+			} else if l.Pull > 0 {
+				s.Shorten(base+v, separation.End, hint/4)
+			}
+		}
+	}
+	least, _ := s.Solve()
+	r.level = make([]int32, p.vertices())
+	for v := range r.level {
+		r.level[v] = int32(least[int(base)+v])
+	}
+}
+
+// Size counts the places that the edges and borders take on all levels.
+func (r *Ranking) Size() int {
+	size := len(r.level)
+	for _, e := range r.p.Edges {
+		d := int(r.level[e.From] - r.level[e.To])
+		size += max(d, -d)
+	}
+	for _, s := range r.spans() {
+		size += 2 * int(s[1]-s[0]+1)
+	}
+	return size
+}
+
+// spans returns the first and last level of each cluster.
+func (r *Ranking) spans() [][2]int32 {
+	spans := make([][2]int32, len(r.p.Parent))
+	for c := range spans {
+		spans[c] = [2]int32{1 << 30, -1}
+	}
+	widen := func(c, first, last int32) {
+		if c != None {
+			spans[c] = [2]int32{min(spans[c][0], first), max(spans[c][1], last)}
+		}
+	}
+	for v, c := range r.p.Cluster {
+		widen(c, r.level[v], r.level[v])
+	}
+	for c := len(spans) - 1; c >= 0; c-- {
+		widen(r.p.Parent[c], spans[c][0], spans[c][1])
+	}
+	return spans
+}

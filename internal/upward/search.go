@@ -1,0 +1,161 @@
+package upward
+
+import (
+	"context"
+	"math/rand/v2"
+	"slices"
+)
+
+// Search says how to improve a Word.
+type Search struct {
+	Seed uint64
+	// Work bounds the search. A unit is about ten nanoseconds.
+	Work int
+	// Patience is how many rounds over all vertices may pass without a gain.
+	Patience int
+	// Cautious takes only moves that gain, and so stays near the start.
+	Cautious bool
+	// Heat is the loss that a move may bring now and then.
+	Heat int64
+	// Enough is a cost that cannot be bettered.
+	Enough int64
+}
+
+// mover takes one vertex at a time out of a word and puts it back elsewhere.
+type mover struct {
+	w, undo *Word
+	random  *rand.Rand
+	graph   Graph
+	teller  teller
+	scout   scout
+	router  router
+	gone    []bool
+	side    []int8
+	edges   []int32
+	work    int
+}
+
+func newMover(w *Word, seed uint64) *mover {
+	return &mover{
+		w: w, undo: newWord(w.p), random: rand.New(rand.NewPCG(seed, 1)),
+		gone: make([]bool, len(w.p.Edges)), side: make([]int8, w.p.vertices()),
+	}
+}
+
+// Improve lowers the word's cost. It stops early when ctx ends.
+func (w *Word) Improve(ctx context.Context, s Search) {
+	before := w.Tally().Cost
+	if before <= s.Enough {
+		return
+	}
+	core := w.Clone()
+	leaves := core.pluck()
+	m := newMover(core, s.Seed)
+	cost := core.Tally().Cost
+	best, least := core.Clone(), cost
+	var vertices []int32
+	for _, ev := range core.events {
+		if ev.id != swap && ev.id < w.p.vertices() && ev.in+ev.out > 0 {
+			vertices = append(vertices, ev.id)
+		}
+	}
+	spent := func() bool { return m.work+m.scout.work >= s.Work || least <= s.Enough || ctx.Err() != nil }
+	for idle := 0; idle <= s.Patience && !spent(); idle++ {
+		m.random.Shuffle(len(vertices), func(i, j int) { vertices[i], vertices[j] = vertices[j], vertices[i] })
+		for _, v := range vertices {
+			var slack int64
+			if s.Cautious {
+				slack = -1
+			} else if idle > 1 && m.random.IntN(len(vertices)) < 2 {
+				slack = s.Heat
+			}
+			if cost += m.move(v, slack); cost < least {
+				best.set(core)
+				least, idle = cost, -1
+			}
+			if spent() {
+				break
+			}
+		}
+	}
+	if best.graft(leaves); best.Tally().Cost < before {
+		w.set(best)
+	}
+}
+
+// move reinserts v if that costs at most slack more, and returns the change.
+func (m *mover) move(v int32, slack int64) int64 {
+	w := m.w
+	m.undo.set(w)
+	ev := w.events[w.timeOf(v)]
+	m.edges = append(append(m.edges[:0], w.wiresOf(ev, In)...), w.wiresOf(ev, Out)...)
+	for _, e := range m.edges {
+		m.gone[e] = true
+	}
+	saved := w.remove(m.gone)
+	clear(m.gone)
+	m.work += 4 * len(w.events)
+	limit := saved + slack
+	if limit >= 0 {
+		t := w.timeOf(v)
+		w.events = slices.Delete(w.events, t, t+1)
+		m.loosen(v, int(ev.in))
+		if added, ok := m.place(v, limit); ok {
+			return added - saved
+		}
+	}
+	w.set(m.undo)
+	return 0
+}
+
+// loosen retells the word with v's upper neighbours early and its lower ones
+// late, which leaves its edges the most room. The first ins edges came in.
+func (m *mover) loosen(v int32, ins int) {
+	w, g := m.w, &m.graph
+	for i, e := range m.edges {
+		edge := &w.p.Edges[e]
+		above := i < ins
+		if edge.Against > 0 && m.random.IntN(4) > 0 {
+			above = edge.To == v
+		} else if edge.Against == 0 && m.random.IntN(4) == 0 {
+			above = !above
+		}
+		m.side[edge.other(v)] = late
+		if above {
+			m.side[edge.other(v)] = early
+		}
+	}
+	w.build(g, m.random)
+	m.teller.shuffle(g, m.random)
+	for n := range g.Nodes {
+		switch node := &g.Nodes[n]; {
+		case node.Kind == Vertex:
+			m.teller.phase[n], m.side[node.ID] = m.side[node.ID], middle
+		case node.Kind == ClusterTop && node.ID == w.p.Cluster[v]:
+			m.teller.phase[n] = early
+		case node.Kind == ClusterBottom && node.ID == w.p.Cluster[v]:
+			m.teller.phase[n] = late
+		}
+	}
+	m.teller.spread(g)
+	m.teller.tell(g, w)
+	m.work += 16 * len(w.events)
+}
+
+// place inserts v and its edges, unless they would cost more than limit.
+func (m *mover) place(v int32, limit int64) (added int64, ok bool) {
+	w := m.w
+	at, ok := m.scout.find(w, v, m.edges, limit, m.random)
+	if !ok {
+		return 0, false
+	}
+	w.events = slices.Insert(w.events, at.time, event{id: v, at: at.gap})
+	m.random.Shuffle(len(m.edges), func(i, j int) { m.edges[i], m.edges[j] = m.edges[j], m.edges[i] })
+	for _, e := range m.edges {
+		m.work += 2 * len(w.events)
+		if added += m.router.insert(w, e); added > limit {
+			return 0, false
+		}
+	}
+	return added, true
+}

@@ -1,0 +1,248 @@
+package upward
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+)
+
+// How many times in the word a star is tried at: among those that turn the
+// fewest of its edges upward, and among the others.
+const (
+	bestTimes  = 20
+	otherTimes = 10
+)
+
+// ray is an edge of the star, with the time of its far end.
+type ray struct {
+	edge int32
+	time int
+}
+
+// site is a gap just before the event at a time.
+type site struct {
+	time int
+	gap  int32
+}
+
+// scout finds where a vertex with all its edges is cheapest to insert: the
+// upward counterpart of star insertion in a fixed embedding.
+type scout struct {
+	rays []ray
+	// times are the candidates, in increasing order; those at times[i] have
+	// their costs from costs[offset[i]] on.
+	times, others, offset []int
+	penalty               []int64
+	costs                 []int64
+	frontier              []int32
+	// distance holds a row for each gap of the frontier, a column for each ray.
+	distance []int32
+	work     int
+}
+
+// find returns the cheapest site for v, which w lacks, if one costs at most limit.
+func (s *scout) find(w *Word, v int32, edges []int32, limit int64, random *rand.Rand) (best site, ok bool) {
+	s.chooseTimes(w, v, edges, limit, random)
+	if len(s.times) == 0 {
+		return best, false
+	}
+	s.costs, s.offset = s.costs[:0], s.offset[:0]
+	s.scan(w, v, Out)
+	slices.Reverse(s.rays)
+	s.scan(w, v, In)
+	ties := 0
+	s.offset = append(s.offset, len(s.costs))
+	for i, t := range s.times {
+		for gap, cost := range s.costs[s.offset[i]:s.offset[i+1]] {
+			if cost < limit {
+				limit, ties = cost, 0
+			}
+			if cost == limit {
+				if ties++; random.IntN(ties) == 0 {
+					best = site{t, int32(gap)}
+				}
+			}
+		}
+	}
+	return best, ties > 0
+}
+
+func (s *scout) chooseTimes(w *Word, v int32, edges []int32, limit int64, random *rand.Rand) {
+	s.rays = s.rays[:0]
+	s.penalty = resize(s.penalty, len(w.events)+1)
+	clear(s.penalty)
+	for _, e := range edges {
+		edge := &w.p.Edges[e]
+		t := w.timeOf(edge.other(v))
+		s.rays = append(s.rays, ray{e, t})
+		if edge.To == v {
+			s.penalty[0] += int64(edge.Against)
+			s.penalty[t+1] -= int64(edge.Against)
+		} else {
+			s.penalty[t+1] += int64(edge.Against)
+		}
+	}
+	slices.SortStableFunc(s.rays, func(a, b ray) int { return a.time - b.time })
+	from, to := 0, len(w.events)
+	if c := w.p.Cluster[v]; c != None {
+		top := w.p.vertices() + 2*c
+		from, to = w.timeOf(top)+1, w.timeOf(top+1)
+	}
+	for t := range w.events {
+		s.penalty[t+1] += s.penalty[t]
+	}
+	least := slices.Min(s.penalty[from : to+1])
+	s.times, s.others = s.times[:0], s.others[:0]
+	for t := from; t <= to; t++ {
+		if p := s.penalty[t]; p == least && p <= limit {
+			s.times = append(s.times, t)
+		} else if p <= limit {
+			s.others = append(s.others, t)
+		}
+	}
+	s.times = append(thin(s.times, bestTimes, random), thin(s.others, otherTimes, random)...)
+	slices.Sort(s.times)
+}
+
+// thin keeps at most n evenly spaced elements.
+func thin(times []int, n int, random *rand.Rand) []int {
+	if len(times) <= n {
+		return times
+	}
+	phase := random.IntN(len(times))
+	for i := range n {
+		times[i] = times[(i*len(times)+phase)/n]
+	}
+	return times[:n]
+}
+
+// scan adds to the costs the distances from the far ends above each site
+// (role Out) or below it (role In).
+func (s *scout) scan(w *Word, v int32, role Role) {
+	k := int32(len(s.rays))
+	s.frontier, s.distance = s.frontier[:0], resize(s.distance, int(k))
+	t, next, stride := 0, 0, 1
+	if role == In {
+		t, next, stride = len(w.events), len(s.times)-1, -1
+	}
+	for active := int32(0); ; t += stride {
+		if t == s.times[next] {
+			s.record(w.p, v, role, next, active)
+			if next += stride; next < 0 || next == len(s.times) {
+				return
+			}
+		}
+		index := t - int(role)
+		ev := w.events[index]
+		s.frontier = w.advance(s.frontier, ev, role)
+		before, after := ev.in, ev.out
+		if role == In {
+			before, after = after, before
+		}
+		s.work += int(active)
+		if ev.id == swap {
+			a, b := w.p.toll(s.frontier[ev.at]), w.p.toll(s.frontier[ev.at+1])
+			rows := s.distance[ev.at*k:]
+			for j := range active {
+				rows[k+j] = min(rows[j]+a, rows[2*k+j]+b)
+			}
+			continue
+		}
+		if active > 0 {
+			s.pass(w.p, ev.at, before, after, active)
+		}
+		for ; active < k && s.rays[active].time == index; active++ {
+			s.start(w, ev, role, active)
+		}
+	}
+}
+
+// pass carries the active columns past an event that is not a swap.
+func (s *scout) pass(p *Problem, at, before, after, active int32) {
+	k := int32(len(s.rays))
+	if after == 0 {
+		for j := range active {
+			s.distance[at*k+j] = min(s.distance[at*k+j], s.distance[(at+before)*k+j])
+		}
+		s.distance = splice(s.distance, (at+1)*k, before*k, 0)
+	} else {
+		// The row right of the event moves; the one left of it stays.
+		s.distance = splice(s.distance, (at+min(1, before))*k, max(0, before-1)*k, (after-min(1, before))*k)
+		if before == 0 {
+			copy(s.distance[at*k:(at+1)*k], s.distance[(at+after)*k:])
+		}
+		for i := (at + 1) * k; i < (at+after)*k; i++ {
+			s.distance[i] = unreached
+		}
+	}
+	for j := range active {
+		s.relax(p, j, at, at+after)
+	}
+}
+
+// start fills column j with the distances from the far end of its ray.
+func (s *scout) start(w *Word, ev event, role Role, j int32) {
+	k, wires := int32(len(s.rays)), w.wiresOf(ev, role)
+	if j == 0 {
+		s.distance = resize(s.distance, (len(s.frontier)+1)*int(k))
+	}
+	for i := j; int(i) < len(s.distance); i += k {
+		s.distance[i] = unreached
+	}
+	for i := range len(wires) + 1 {
+		if w.p.fits(ev.id, role, wires, i, s.rays[j].edge) {
+			s.distance[(ev.at+int32(i))*k+j] = 0
+		}
+	}
+	s.relax(w.p, j, ev.at, ev.at+int32(len(wires)))
+}
+
+func (s *scout) relax(p *Problem, j, from, to int32) {
+	k, d := int32(len(s.rays)), s.distance[j:]
+	for i := from; int(i) < len(s.frontier); i++ {
+		if c := d[i*k] + p.toll(s.frontier[i]); c < d[(i+1)*k] {
+			d[(i+1)*k] = c
+		} else if i >= to {
+			break
+		}
+	}
+	for i := to; i > 0; i-- {
+		if c := d[i*k] + p.toll(s.frontier[i-1]); c < d[(i-1)*k] {
+			d[(i-1)*k] = c
+		} else if i <= from {
+			break
+		}
+	}
+}
+
+// record adds the active columns to the costs at the i-th candidate time.
+func (s *scout) record(p *Problem, v int32, role Role, i int, active int32) {
+	if role == Out {
+		s.offset = append(s.offset, len(s.costs))
+		cluster := int32(None)
+		for gap := 0; gap <= len(s.frontier); gap++ {
+			if gap > 0 && p.isBorder(s.frontier[gap-1]) {
+				border := s.frontier[gap-1] - p.leftBorder(0)
+				if cluster = border / 2; border%2 == 1 {
+					cluster = p.Parent[cluster]
+				}
+			}
+			cost := s.penalty[s.times[i]]
+			if cluster != p.Cluster[v] {
+				cost = math.MaxInt64 / 2
+			}
+			s.costs = append(s.costs, cost)
+		}
+	}
+	if active == 0 {
+		return
+	}
+	k := len(s.rays)
+	costs := s.costs[s.offset[i]:][:len(s.frontier)+1]
+	for gap := range costs {
+		for _, d := range s.distance[gap*k:][:active] {
+			costs[gap] += int64(d)
+		}
+	}
+	s.work += len(costs) * int(active) / 8
+}
