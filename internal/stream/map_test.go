@@ -1,4 +1,4 @@
-package ordered
+package stream
 
 import (
 	"context"
@@ -21,7 +21,7 @@ func TestResultsKeepTheOrderOfInputs(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(2))
 	// The first piece of work cannot end before the second has.
 	second := make(chan struct{})
-	got := slices.Collect(Map(t.Context(), count(100), never, func(_ context.Context, i int) int {
+	got := slices.Collect(inOrder(t.Context(), count(100), never, func(_ context.Context, i int) int {
 		switch i {
 		case 0:
 			<-second
@@ -45,7 +45,7 @@ func TestNothingIsReadPastALargeInput(t *testing.T) {
 			}
 		}
 	}
-	for i := range Map(t.Context(), inputs, func(int) bool { return true }, func(_ context.Context, i int) int { return i }) {
+	for i := range inOrder(t.Context(), inputs, func(int) bool { return true }, func(_ context.Context, i int) int { return i }) {
 		runtime.Gosched()
 		if n := int(drawn.Load()); n != i+1 {
 			t.Fatalf("%d inputs drawn at result %d", n, i)
@@ -55,6 +55,7 @@ func TestNothingIsReadPastALargeInput(t *testing.T) {
 
 func TestStopsWhileTheInputIsStuck(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
 	release := make(chan struct{})
 	defer close(release)
 	inputs := func(yield func(int) bool) {
@@ -63,7 +64,7 @@ func TestStopsWhileTheInputIsStuck(t *testing.T) {
 		}
 	}
 	var got []int
-	for i := range Map(ctx, inputs, never, func(_ context.Context, i int) int { return i }) {
+	for i := range inOrder(ctx, inputs, never, func(_ context.Context, i int) int { return i }) {
 		got = append(got, i)
 		cancel()
 	}
@@ -74,7 +75,7 @@ func TestStopsWhileTheInputIsStuck(t *testing.T) {
 
 func TestBreakEndsTheWorkUnderWay(t *testing.T) {
 	var running atomic.Int32
-	for range Map(t.Context(), count(100), never, func(ctx context.Context, i int) int {
+	for range inOrder(t.Context(), count(100), never, func(ctx context.Context, i int) int {
 		running.Add(1)
 		defer running.Add(-1)
 		if i > 0 {

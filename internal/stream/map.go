@@ -1,6 +1,4 @@
-// Package ordered works on many inputs at once and hands back the results in
-// the order of the inputs.
-package ordered
+package stream
 
 import (
 	"context"
@@ -8,13 +6,13 @@ import (
 	"runtime"
 )
 
-// Map yields work(ctx, in) for each input, in order, with the work spread over
+// inOrder yields work(ctx, in) for each input, in order, with the work spread over
 // all cores. It draws inputs only a little ahead of the consumer, and none
 // while an input that is large waits for its turn, which bounds memory.
 //
 // The sequence ends early when ctx is done. It then waits for the work under
 // way, but not for the next input, which may be stuck in a read.
-func Map[In, Out any](ctx context.Context, inputs iter.Seq[In], large func(In) bool, work func(context.Context, In) Out) iter.Seq[Out] {
+func inOrder[In, Out any](ctx context.Context, inputs iter.Seq[In], large func(In) bool, work func(context.Context, In) Out) iter.Seq[Out] {
 	type task struct {
 		in       In
 		out      chan Out

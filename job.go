@@ -1,0 +1,175 @@
+package dot2seg
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/dot2seg/dot2seg/dotio"
+	"github.com/dot2seg/dot2seg/embedder"
+	"github.com/dot2seg/dot2seg/internal/scene"
+)
+
+// job holds the state of one graph on its way through the pipeline.
+type job struct {
+	graph *dotio.Graph
+	// options has attributes and defaults applied.
+	options Options
+	// scene is the graph, measured. It is nil under Check.
+	scene  *scene.Scene
+	result Result
+	// structures is what the drawing was built from, for Show and JSON.
+	structures structures
+}
+
+// run is the pipeline. It returns what is to be written.
+func (j *job) run(ctx context.Context) (io.WriterTo, error) {
+	if err := j.options.resolve(j.graph.Attrs()); err != nil {
+		return nil, err
+	}
+	j.result = Result{Style: j.options.Style, Nodes: j.graph.NumNodes(), Edges: j.graph.NumEdges()}
+	for _, w := range j.graph.Warnings() {
+		j.warnf(w.Pos, "%s", w.Msg)
+	}
+	if j.options.Planar {
+		if _, err := embedder.Embed(j.topology()); err != nil {
+			return nil, j.explain(err, "leave out --planar to draw it with crossings")
+		}
+	}
+	if j.options.Check {
+		return j.check(ctx)
+	}
+
+	if err := j.measure(ctx); err != nil {
+		return nil, err
+	}
+	drawing, err := j.draw(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if err := j.finish(ctx, drawing); err != nil {
+		return nil, err
+	}
+	if j.options.Show != ShowNone {
+		if err := j.show(ctx, drawing); err != nil {
+			return nil, err
+		}
+	}
+	if j.options.JSON {
+		return j.json(ctx, drawing)
+	}
+	return j.graph, nil
+}
+
+// draw places j.scene, and sets j.result.Crossings. A style that changes
+// j.graph keeps j.scene in step with it.
+func (j *job) draw(ctx context.Context) (*scene.Drawing, error) {
+	o := &j.options
+	if (o.Style == StyleVisibility || o.Style == StyleOrtho) && !o.Dual && !o.Thin {
+		return j.drawVisibility(ctx)
+	}
+	return j.drawStyle(ctx)
+}
+
+// topology returns the nodes and edges of j.graph, with the same indices.
+func (j *job) topology() embedder.Graph {
+	g := embedder.Graph{N: j.graph.NumNodes(), Edges: make([]embedder.Edge, j.graph.NumEdges())}
+	for e := range g.Edges {
+		tail, head := j.graph.Ends(e)
+		g.Edges[e] = embedder.Edge{U: int32(tail), V: int32(head)}
+	}
+	return g
+}
+
+// pos is where the graph starts.
+func (j *job) pos() dotio.Pos { return j.graph.SubgraphPos(dotio.Root) }
+
+// warnf remarks on something wrong in the input.
+func (j *job) warnf(pos dotio.Pos, format string, args ...any) {
+	j.result.Warnings = append(j.result.Warnings, Warning{Pos: pos, Msg: fmt.Sprintf(format, args...)})
+}
+
+// notef remarks on the drawing as a whole.
+func (j *job) notef(format string, args ...any) {
+	j.result.Warnings = append(j.result.Warnings, Warning{Pos: j.pos(), Msg: fmt.Sprintf(format, args...), Note: true})
+}
+
+// tooManyCrossings is the error for a drawing past j.options.MaxCrossings.
+func (j *job) tooManyCrossings() error {
+	return &dotio.LimitError{Pos: j.pos(), Limit: LimitCrossings, Max: j.options.MaxCrossings}
+}
+
+// obstruction refuses the graph because of the given nodes. The proof may be nil.
+func (j *job) obstruction(proof error, nodes []int32, format string, args ...any) error {
+	names := make([]string, len(nodes))
+	for i, n := range nodes {
+		names[i] = j.graph.NodeName(int(n))
+	}
+	return &ObstructionError{Pos: j.pos(), Msg: fmt.Sprintf(format, args...), Nodes: names, Err: proof}
+}
+
+// explain turns a Kuratowski subgraph or an odd cycle of j.topology into an
+// obstruction that ends with the advice. Other errors pass through.
+func (j *job) explain(err error, advice string) error {
+	if proof, ok := errors.AsType[*embedder.NonPlanarError](err); ok {
+		return j.obstruction(err, proof.Witness.Branch, "the graph is not planar: it contains %s; %s", j.describeWitness(proof.Witness), advice)
+	}
+	if proof, ok := errors.AsType[*embedder.OddCycleError](err); ok {
+		g, cycle := j.topology(), make([]int32, len(proof.Cycle))
+		for i, h := range proof.Cycle {
+			cycle[i] = g.Tail(h)
+		}
+		return j.obstruction(err, cycle, "the graph is not bipartite: it has the odd cycle %s; %s", j.listNodes(cycle), advice)
+	}
+	return err
+}
+
+func (j *job) describeWitness(k *embedder.Kuratowski) string {
+	if len(k.Branch) == 5 {
+		return "a K5 on " + j.listNodes(k.Branch)
+	}
+	return fmt.Sprintf("a K3,3 between %s and %s", j.listNodes(k.Branch[:3]), j.listNodes(k.Branch[3:]))
+}
+
+// listNodes names nodes in a message: {a, "b c"}. A long list is cut short.
+func (j *job) listNodes(nodes []int32) string {
+	const most = 15
+	var names []string
+	for _, n := range nodes[:min(len(nodes), most)] {
+		names = append(names, quoteName(j.graph.NodeName(int(n))))
+	}
+	if len(nodes) > most {
+		names = append(names, fmt.Sprintf("and %d more", len(nodes)-most))
+	}
+	return "{" + strings.Join(names, ", ") + "}"
+}
+
+// quoteName makes a name safe to print and easy to tell from the words around it.
+func quoteName(name string) string {
+	odd := func(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+	if name == "" || strings.ContainsFunc(name, odd) {
+		return strconv.Quote(name)
+	}
+	return name
+}
+
+// typed makes sure that err is one of the documented errors. Whatever else a
+// stage returns, a verifier's complaint included, is our own fault.
+func (j *job) typed(ctx context.Context, err error) error {
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
+	if is[*dotio.Error](err) || is[*dotio.LimitError](err) || is[*OptionError](err) || is[*ObstructionError](err) || is[*InternalError](err) {
+		return err
+	}
+	return &InternalError{Pos: j.pos(), Err: err}
+}
+
+func is[E error](err error) bool {
+	_, ok := errors.AsType[E](err)
+	return ok
+}

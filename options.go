@@ -1,0 +1,139 @@
+package dot2seg
+
+import "github.com/dot2seg/dot2seg/dotio"
+
+// Style is a kind of drawing.
+type Style string
+
+// The styles.
+const (
+	// StyleVisibility draws nodes as bars and edges as straight segments between them.
+	StyleVisibility Style = "visibility"
+	// StyleOrtho keeps the size of every node and bends edges at right angles.
+	StyleOrtho Style = "ortho"
+	// StyleContact draws a bipartite planar graph as bars that touch when adjacent.
+	StyleContact Style = "contact"
+	// StyleTiling draws the rectangle tiling of the contact drawing.
+	StyleTiling Style = "tiling"
+	// StyleCrossing draws a bipartite planar graph as segments that cross when adjacent.
+	StyleCrossing Style = "crossing"
+	// StyleBook draws a bipartite planar graph on a spine with two pages.
+	StyleBook Style = "book"
+	// StyleCircles draws the sides of a bipartite graph on two concentric circles.
+	StyleCircles Style = "circles"
+	// StyleLayers draws a forest of caterpillars on two lines.
+	StyleLayers Style = "layers"
+)
+
+// Flow says how hard arrows must follow rankdir.
+type Flow string
+
+// The flows.
+const (
+	// FlowAuto turns arrows backward rather than give a planar graph a crossing.
+	FlowAuto Flow = "auto"
+	// FlowStrict turns only arrows that close a cycle, at the price of crossings.
+	FlowStrict Flow = "strict"
+	// FlowOff ignores directions.
+	FlowOff Flow = "off"
+)
+
+// Effort is a budget of counted work for the search for a good drawing.
+type Effort string
+
+// The efforts.
+const (
+	EffortFast   Effort = "fast"
+	EffortNormal Effort = "normal"
+	EffortMax    Effort = "max"
+)
+
+// Show is a structure by which to colour the drawing.
+type Show string
+
+// The structures that can be shown.
+const (
+	ShowNone Show = "none"
+	// ShowOrientation is the bipolar orientation.
+	ShowOrientation Show = "orientation"
+	// ShowTrees is the two spanning trees of a bipartite planar graph.
+	ShowTrees Show = "trees"
+	// ShowLabeling is the strongest binary labeling of the angles that exists.
+	ShowLabeling Show = "labeling"
+	// ShowWitness is the K5 or K3,3 in a graph that is not planar.
+	ShowWitness Show = "witness"
+)
+
+// Embedding says where the order of the edges around each node comes from.
+type Embedding string
+
+// The sources of an embedding.
+const (
+	// EmbeddingAuto lets dot2seg choose.
+	EmbeddingAuto Embedding = "auto"
+	// EmbeddingPos keeps the order that the input's pos attributes show.
+	EmbeddingPos Embedding = "pos"
+)
+
+// Ignore lists what the layout leaves out. Each can force crossings on a
+// planar graph.
+type Ignore struct{ Clusters, Ports, Ranks bool }
+
+// The limits on a drawing, named in a [dotio.LimitError].
+const (
+	LimitCrossings dotio.Limit = "crossings"
+	LimitSize      dotio.Limit = "size"
+)
+
+// The default limits on a drawing.
+const (
+	DefaultMaxCrossings = 2_000_000
+	DefaultMaxSize      = 1_000_000
+)
+
+// Options say what to make of a graph. The zero value is ready to use.
+//
+// The fields from Style to Embedding are the layout options. One that is left
+// zero takes its value from the graph's attribute, such as dot2seg_style or
+// dot2seg_outer_face, and failing that its default.
+type Options struct {
+	// Style defaults to StyleVisibility.
+	Style Style
+	// Flow defaults to FlowAuto.
+	Flow Flow
+	// Effort defaults to EffortNormal.
+	Effort Effort
+	// Planar refuses a graph that is not planar.
+	Planar bool
+	Ignore Ignore
+	// Dual adds the interlocking dual.
+	Dual bool
+	// Thin draws nodes as segments, with their names beside them.
+	Thin bool
+	// Show defaults to ShowNone.
+	Show Show
+	// Poles names the source and the sink of the orientation.
+	Poles []string
+	// OuterFace names nodes that must lie on the outer face.
+	OuterFace []string
+	// Embedding defaults to EmbeddingAuto.
+	Embedding Embedding
+
+	// Check draws nothing, and writes a report on the graph in place of DOT.
+	Check bool
+	// JSON writes the embedding, structures and grid coordinates in place of
+	// DOT; with Check, it writes the report as JSON.
+	JSON bool
+	// Verify runs the verifiers on the result.
+	Verify bool
+
+	// MaxCrossings bounds the crossings of one drawing, and MaxSize the width
+	// and height, in points, that one node or label may ask for. A value that
+	// is not positive takes its default.
+	MaxCrossings, MaxSize int
+	// Input tells [Convert] how to read.
+	Input dotio.Options
+
+	// given has bit i set when Set has set layoutOptions[i], perhaps to zero.
+	given uint32
+}

@@ -1,0 +1,66 @@
+package dot2seg
+
+import (
+	"io"
+
+	"github.com/dot2seg/dot2seg/dotio"
+)
+
+// Result is what became of one graph.
+type Result struct {
+	// Style is the style that was asked for, by option, attribute or default.
+	Style    Style
+	Warnings []Warning
+
+	// Nodes and Edges count those of the input.
+	Nodes, Edges int
+	// Crossings counts the crossings of two edges.
+	Crossings int
+	// Bends counts the corners of all edges.
+	Bends int
+	// Backward counts the arrows of a digraph that point against rankdir.
+	Backward int
+	// Width and Height are the size of the drawing in points.
+	Width, Height float64
+}
+
+// Warning is a remark on a graph that was drawn all the same.
+type Warning struct {
+	Pos dotio.Pos
+	Msg string
+	// Note marks a remark on the drawing, such as that it has crossings,
+	// rather than on something wrong in the input.
+	Note bool
+}
+
+// String returns one line, as file:line:column: message.
+func (w Warning) String() string { return located(w.Pos, w.Msg) }
+
+// Output is a [Result] that can be written.
+type Output struct {
+	Result
+	content io.WriterTo
+}
+
+// WriteTo writes the graph as DOT, or what [Options.Check] or [Options.JSON] ask for.
+func (o *Output) WriteTo(w io.Writer) (int64, error) { return o.content.WriteTo(w) }
+
+// report is text that stands in place of the DOT.
+type report func(io.Writer) error
+
+func (r report) WriteTo(w io.Writer) (int64, error) {
+	counter := countingWriter{w: w}
+	err := r(&counter)
+	return counter.n, err
+}
+
+type countingWriter struct {
+	w io.Writer
+	n int64
+}
+
+func (c *countingWriter) Write(p []byte) (int, error) {
+	n, err := c.w.Write(p)
+	c.n += int64(n)
+	return n, err
+}
