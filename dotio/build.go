@@ -214,17 +214,6 @@ func (g *Graph) stateDefaults(v verb, kind Kind, list listID) {
 	}
 }
 
-// overlay returns the set that is top laid over base.
-func (g *Graph) overlay(base, top setID) setID {
-	if top == emptySet {
-		return base
-	}
-	if g.sets[top].base != emptySet {
-		g.flatten(top)
-	}
-	return g.derive(base, g.sets[top].list)
-}
-
 func (g *Graph) open(name text) int32 {
 	outer := *g.scope()
 	key := subgraphKey{outer.subgraph, g.str(name)}

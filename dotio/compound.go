@@ -1,6 +1,9 @@
 package dotio
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // An end is what stands on one side of an edge operator: a subgraph, or if
 // that is Root, the list terminals[from:to].
@@ -76,6 +79,9 @@ func (p *parser) stateNodes(e end) {
 	if e.subgraph != Root && list != emptyList {
 		p.g.warn(e.at, "attributes after a subgraph have no effect; put node [...] inside it")
 	}
+	if e.to-e.from > 1 && !p.repeat(int64(e.to-e.from), p.listBytes(list), e.at) {
+		return
+	}
 	for _, t := range p.terminals[e.from:e.to] {
 		p.g.stateNode(t.node, list, t.at)
 	}
@@ -98,6 +104,7 @@ func (p *parser) stateEdges(ends []end) {
 	}
 	g := p.g
 	list := g.endSharedList()
+	listBytes := p.listBytes(list)
 	var key *pair
 	for i, given := range g.list(list) {
 		if given.name.form&formInert != 0 {
@@ -113,11 +120,18 @@ func (p *parser) stateEdges(ends []end) {
 	for i := range len(ends) - 1 {
 		tails, heads := p.expand(ends[i]), p.expand(ends[i+1])
 		count := int64(len(tails)) * int64(len(heads))
-		if limit := p.options.Limits.Edges; count > int64(limit-p.statedEdges) {
+		p.stated += count
+		if limit := p.options.Limits.Edges; max(p.stated, p.gathered/gathersPerEdge) > int64(limit) {
 			p.fail(&LimitError{g.pos(ends[i].at), LimitEdges, limit})
 			return
 		}
-		if p.statedEdges += int(count); count > 1<<12 {
+		if count > 1 || count == 1 && len(ends) > 2 {
+			ok := p.repeat(count, listBytes, ends[i].at) &&
+				p.repeat(int64(len(heads)), p.terminalBytes(tails), ends[i].at) &&
+				p.repeat(int64(len(tails)), p.terminalBytes(heads), ends[i].at)
+			if !ok {
+				return
+			}
 			g.statements, g.edges = slices.Grow(g.statements, int(count)), slices.Grow(g.edges, int(count))
 		}
 		for t := 0; t < len(tails) && count > 0; t++ {
@@ -126,6 +140,35 @@ func (p *parser) stateEdges(ends []end) {
 			}
 		}
 	}
+}
+
+// gathersPerEdge bounds the work on subgraph ends that yields no edges, such
+// as one node named over and over.
+const gathersPerEdge = 4
+
+// repeat counts copies of a text that will be written, and reports whether
+// they are within the limit. A short file could otherwise fill a disk.
+func (p *parser) repeat(copies, bytes int64, at uint32) bool {
+	limit := p.options.Limits.Bytes
+	if p.repeatedBytes += copies * min(bytes, math.MaxInt32); p.repeatedBytes > int64(limit) {
+		p.fail(&LimitError{p.g.pos(at), LimitBytes, limit})
+	}
+	return p.err == nil
+}
+
+func (p *parser) listBytes(list listID) (bytes int64) {
+	const overhead = 24 // a pair in memory
+	for _, given := range p.g.list(list) {
+		bytes += int64(len(p.g.str(given.name)) + len(p.g.str(given.value)) + overhead)
+	}
+	return bytes
+}
+
+func (p *parser) terminalBytes(terminals []terminal) (bytes int64) {
+	for _, t := range terminals {
+		bytes += int64(len(p.g.NodeName(int(t.node))) + len(p.g.str(t.port)))
+	}
+	return bytes
 }
 
 // memberCache holds the members from a subgraph's first few openings.
@@ -148,6 +191,7 @@ func (p *parser) expand(e end) []terminal {
 		}
 	}
 	if len(members) > len(cache.terminals) {
+		p.gathered += int64(len(members))
 		slices.SortFunc(members, func(a, b terminal) int { return int(a.node - b.node) })
 		members = slices.CompactFunc(members, func(a, b terminal) bool { return a.node == b.node })
 	}

@@ -22,11 +22,24 @@ func decode(name, raw string) *source {
 	for strings.HasPrefix(raw, byteOrderMark) {
 		raw = raw[len(byteOrderMark):]
 	}
+	if endsLinesWithCR(raw) {
+		raw = strings.ReplaceAll(raw, "\r", "\n")
+	}
 	s := &source{name: name, text: raw}
 	if !utf8.ValidString(raw) {
 		s.decodeLegacy(raw)
 	}
 	return s
+}
+
+// endsLinesWithCR recognises the line ends of classic Mac OS: no line feed,
+// and a carriage return before or after all strings.
+func endsLinesWithCR(raw string) bool {
+	if strings.Contains(raw, "\n") {
+		return false
+	}
+	first := strings.IndexAny(raw, "\r\"<")
+	return first >= 0 && raw[first] == '\r' || strings.LastIndexByte(raw, '\r') > strings.LastIndexAny(raw, `">`)
 }
 
 // wideEncoding recognises UTF-16 and UTF-32 by their mark or, as DOT starts

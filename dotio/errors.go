@@ -63,9 +63,9 @@ func (p Pos) String() string {
 }
 
 // Excerpt returns two lines, with no final newline: the input around p, and a
-// caret under p. It is safe to print on a terminal, and "" for the zero Pos.
+// caret under p. It is safe to print on a terminal, and "" if there is no text.
 func (p Pos) Excerpt() string {
-	if !p.IsValid() {
+	if !p.IsValid() || p.source.text == "" {
 		return ""
 	}
 	const reach = 60
@@ -149,6 +149,9 @@ func (e *LimitError) Error() string {
 	switch e.Limit {
 	case LimitBytes:
 		what = "the input is longer than %d bytes"
+		if e.Pos.offset > 0 {
+			what = "with a statement for each edge, the graph would take more than %d bytes"
+		}
 	case LimitDepth:
 		what = "subgraphs are nested more than %d deep"
 	}

@@ -83,7 +83,7 @@ func (p *parser) hint() string {
 		return "; the input holds a zero byte: is it a text file?"
 	case len(p.frames) == 0 && p.start == p.at:
 		return p.notDOT(rest)
-	case strings.ContainsAny(statement, curlyQuotes):
+	case p.doubts[doubtCurlyQuote] > p.previous:
 		return curlyHint
 	case p.token == tokenDigraph || p.token == tokenStrict:
 		if isHeader(rest) {
@@ -137,10 +137,18 @@ func (p *parser) notDOT(rest string) string {
 	return ""
 }
 
-func (p *parser) warnRunOn(at int) {
-	end := at + 1
-	for end < len(p.input) && end < at+40 && (classes[p.input[end]] != 0 || p.input[end] == '.') {
-		end++
+func (p *parser) warnOfDoubts() {
+	if at := p.doubts[doubtRunOn] - 1; at >= 0 {
+		end := at + 1
+		for end < len(p.input) && (classes[p.input[end]] != 0 || p.input[end] == '.') {
+			end++
+		}
+		p.g.warn(uint32(at), "%q is read as a number and then a separate word; put it in double quotes", shorten(p.input[at:end], 30))
 	}
-	p.g.warn(uint32(at), "%q is read as a number and then a separate word; put it in double quotes", shorten(p.input[at:end], 30))
+	if at := p.doubts[doubtCurlyQuote] - 1; at >= 0 {
+		p.g.warn(uint32(at), "a curly quote is read as part of the name or value%s", curlyHint)
+	}
+	if at := p.doubts[doubtBlank] - 1; at >= 0 {
+		p.g.warn(uint32(at), "a no-break or zero-width space is read as a space; Graphviz would take it for a letter")
+	}
 }

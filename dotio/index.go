@@ -58,15 +58,20 @@ func (t *table) fill(empty *slot, key uint64, index int32) {
 	}
 }
 
-// findName returns the slot of a node, or the empty one where it belongs. A
-// short name is its own key, and needs no comparison.
+// nameKey makes a short name its own key, so that it needs no comparison.
+func (g *Graph) nameKey(name string) uint64 {
+	if len(name) < 8 {
+		return pack(name)
+	}
+	return maphash.String(g.seed, name) | 1<<63
+}
+
+// findName returns the slot of a node, or the empty one where it belongs.
 func (g *Graph) findName(name string) (found *slot, key uint64) {
 	t := &g.nodeIndex
-	if len(name) < 8 {
-		key = pack(name)
+	if key = g.nameKey(name); len(name) < 8 {
 		return t.find(key), key
 	}
-	key = maphash.String(g.seed, name) | 1<<63
 	for i := t.start(key); ; i = t.next(i) {
 		if s := &t.slots[i]; s.id == 0 || s.key == key && g.str(g.nodes[s.id-1].name) == name {
 			return s, key

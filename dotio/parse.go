@@ -15,6 +15,8 @@ type parser struct {
 	// start and previous are where this statement and the last began, and
 	// resume is where to look for the next graph after an error.
 	start, previous, resume int
+	// prefetched is how far the parser has looked ahead.
+	prefetched int
 
 	// frames holds the unfinished statement around each open subgraph. Such a
 	// statement has a run of ends, and each end has a run of terminals.
@@ -22,9 +24,12 @@ type parser struct {
 	ends      []end
 	terminals []terminal
 
-	statedEdges int
-	members     map[int32]memberCache
-	portNames   [2]text
+	// These count against the limits: the edges stated, the nodes gathered for
+	// subgraph ends, and the bytes that splitting statements repeats.
+	stated, gathered, repeatedBytes int64
+
+	members   map[int32]memberCache
+	portNames [2]text
 	// statedAt lists the edge statements among the first indexed, by their
 	// ends. Only keys in the subgraphs of a strict graph need it.
 	statedAt map[uint64][]int32
@@ -67,9 +72,7 @@ func (p *parser) parse() (*Graph, error) {
 	if p.err != nil {
 		return nil, p.err
 	}
-	for _, at := range p.runOn {
-		p.warnRunOn(at)
-	}
+	p.warnOfDoubts()
 	g.to = p.end
 	for p.next(); p.token == ';'; {
 		p.next()
@@ -126,7 +129,12 @@ func (p *parser) body() {
 			g.pending = afterBlankLine
 		}
 		p.start, p.previous, p.resume = p.at, p.start, p.at
-		p.reserve()
+		if p.at >= p.prefetched && len(g.statements) > 1<<12 {
+			p.reserve()
+			if p.prefetched = p.at + 4*batch; len(g.nodes) > manyNodes {
+				p.prefetch()
+			}
+		}
 		switch p.token {
 		case tokenID:
 			if name := p.id(); p.token == '=' {
@@ -158,21 +166,22 @@ func (p *parser) body() {
 	}
 }
 
-// reserve grows the two largest slices to the size that the rest of the input
-// suggests; append would copy them many times over.
+// reserve makes room in the largest slices, which append would copy many
+// times over.
 func (p *parser) reserve() {
-	const small = 1 << 12
 	g := p.g
-	extra := func(n int) int {
-		rest := float64(len(p.input)-p.at) / float64(p.at-g.from)
-		return int(float64(n) * min(max(rest*1.05, 0.25), 15))
+	rest := float64(len(p.input)-p.at) / float64(p.at-g.from)
+	g.statements, g.edges = roomy(g.statements, rest), roomy(g.edges, rest)
+	g.pairs, g.sets = roomy(g.pairs, rest), roomy(g.sets, rest)
+	g.nodes = roomy(g.nodes, min(rest, 1)) // most are named early on
+}
+
+// roomy grows a nearly full slice, given the ratio of unread to read input.
+func roomy[T any](s []T, rest float64) []T {
+	if len(s) < 1<<12 || cap(s)-len(s) > len(s)/64+2*batch {
+		return s
 	}
-	if n := len(g.statements); n == cap(g.statements) && n > small {
-		g.statements = slices.Grow(g.statements, extra(n))
-	}
-	if n := len(g.edges); n == cap(g.edges) && n > small {
-		g.edges = slices.Grow(g.edges, extra(n))
-	}
+	return slices.Grow(s, int(float64(len(s))*min(max(rest*1.1, 0.25), 7)))
 }
 
 func (p *parser) flushComments() {
@@ -310,7 +319,12 @@ func (p *parser) openSubgraph(firstEnd int) {
 		return
 	}
 	if len(p.ends) > firstEnd {
-		p.declare(p.ends[firstEnd:])
+		// What came before an earlier subgraph was declared then.
+		from := len(p.ends) - 1
+		for from > firstEnd && p.ends[from].subgraph == Root {
+			from--
+		}
+		p.declare(p.ends[from:])
 	}
 	p.frames = append(p.frames, frame{firstEnd, p.at})
 	p.g.open(name)

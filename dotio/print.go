@@ -75,6 +75,9 @@ func (p *printer) closeOpenSubgraphs() {
 func (p *printer) lines(from, to int) {
 	g := p.g
 	for i := from; i < min(to, len(g.statements)); i++ {
+		if i%batch == 0 && len(g.nodes) > manyNodes {
+			g.prefetchEnds(g.statements[i:])
+		}
 		p.statement(int32(i))
 	}
 	for n := max(from-len(g.statements), 0); n < to-len(g.statements); n++ {
@@ -282,7 +285,7 @@ func (p *printer) comment(s statement) {
 	switch {
 	case s.flags&sameLine != 0:
 		p.print(" ")
-	case input[s.at] == '#' && endsLine(input, int(s.at)-1):
+	case input[s.at] == '#' && input[s.at-1] == '\n':
 		p.newline(0, s.flags) // a preprocessor line
 	default:
 		p.newline(int(s.depth), s.flags)
@@ -294,11 +297,10 @@ func (p *printer) commentText(s statement) {
 	comment := p.g.input[s.at : s.at+uint32(s.subject)]
 	for i := range len(comment) {
 		switch c := comment[i]; {
-		case endsLine(comment, i):
-			p.print("\n")
-		case c == 0:
+		case c == '\r' && strings.HasPrefix(comment[i:], "\r\n"):
+		case c == '\r' || c == 0:
 			p.print(" ")
-		case c != '\r':
+		default:
 			p.out = append(p.out, c)
 		}
 	}

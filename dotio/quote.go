@@ -1,7 +1,6 @@
 package dotio
 
 import (
-	"strings"
 	"unicode/utf8"
 )
 
@@ -83,7 +82,7 @@ func appendEscaped(dst []byte, s string) []byte {
 			dst = utf8.AppendRune(dst, utf8.RuneError)
 		case '\\':
 			dst = append(dst, c)
-			if i+1 == len(s) || strings.IndexByte("\"\r\n\x00", s[i+1]) >= 0 {
+			if i+1 == len(s) || s[i+1] == '"' || s[i+1] == 0 || lineEnd(s[i+1:]) > 0 {
 				dst = append(dst, c)
 			} else {
 				i++

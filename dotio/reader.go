@@ -23,7 +23,8 @@ type Options struct {
 // Limits bound what a [Reader] accepts. A field that is not positive takes
 // its default.
 type Limits struct {
-	// Bytes bounds the whole input. It cannot be raised beyond 2 GiB.
+	// Bytes bounds the whole input, and apart from that, what one graph repeats
+	// when each edge gets its own statement. It cannot be raised beyond 2 GiB.
 	Bytes int
 	// Depth bounds the nesting of subgraphs.
 	Depth int
@@ -35,7 +36,7 @@ type Limits struct {
 const (
 	DefaultMaxBytes = 1 << 30
 	DefaultMaxDepth = 5000
-	DefaultMaxEdges = 20_000_000
+	DefaultMaxEdges = 10_000_000
 )
 
 func (l Limits) orDefaults() Limits {

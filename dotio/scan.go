@@ -1,6 +1,9 @@
 package dotio
 
-import "strings"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 // A token is a punctuation character or one of the constants below.
 type token uint8
@@ -36,8 +39,24 @@ type scanner struct {
 	newlines int
 	// comments collects those not yet handed to the graph.
 	comments []statement
-	// runOn collects the offsets of numbers that run into the next token.
-	runOn []int
+	// doubts holds the first offset, plus one, of each kind of doubtful token.
+	doubts [doubtKinds]int
+}
+
+// A doubt is input that is valid but unlikely to be meant.
+type doubt int
+
+const (
+	doubtRunOn doubt = iota // a number that runs into the next token
+	doubtCurlyQuote
+	doubtBlank
+	doubtKinds
+)
+
+func (s *scanner) doubt(kind doubt, at int) {
+	if s.doubts[kind] == 0 {
+		s.doubts[kind] = at + 1
+	}
 }
 
 const (
@@ -67,11 +86,9 @@ func (s *scanner) next() {
 		}
 		s.at, s.end = i, i+1
 		switch c {
-		case '\t', '\f', '\v', 0x1a: // the last ends a DOS file
-		case '\n', '\r':
-			if endsLine(in, i) {
-				s.newlines++
-			}
+		case '\t', '\r', '\f', '\v', 0x1a: // the last ends a DOS file
+		case '\n':
+			s.newlines++
 		case '{', '}', '[', ']', ';', ',', '=', ':', '+':
 			s.token = token(c)
 			return
@@ -98,7 +115,10 @@ func (s *scanner) next() {
 			return
 		default:
 			if c >= 0x80 {
-				if blank := unicodeBlank(in[i:]); blank > 0 {
+				if blank := unicodeBlank(in[i:]); blank > 0 && !s.isBlankValue(i+blank) {
+					if !strings.HasPrefix(in[i:], byteOrderMark) { // cat leaves these between files
+						s.doubt(doubtBlank, i)
+					}
 					i += blank - 1
 					continue
 				}
@@ -118,12 +138,17 @@ func (s *scanner) next() {
 // s, or 0. Graphviz takes these for letters, and so makes nodes of the
 // indentation that web pages and word processors leave.
 func unicodeBlank(s string) int {
-	for _, blank := range [...]string{"\u00a0", "\u200b", "\u202f", byteOrderMark} {
-		if strings.HasPrefix(s, blank) {
-			return len(blank)
-		}
+	if r, size := utf8.DecodeRuneInString(s); strings.ContainsRune(unicodeBlanks, r) {
+		return size
 	}
 	return 0
+}
+
+const unicodeBlanks = "\u00a0\u200b\u202f" + byteOrderMark
+
+// isBlankValue reports whether a blank that ends at i is all of a value.
+func (s *scanner) isBlankValue(i int) bool {
+	return s.token == '=' && strings.IndexByte("],;", s.peek(i)) >= 0
 }
 
 func (s *scanner) peek(i int) byte {
@@ -134,11 +159,31 @@ func (s *scanner) peek(i int) byte {
 }
 
 func (s *scanner) name() {
-	in, i := s.input, s.end
+	in, i, all := s.input, s.at, byte(0)
 	for i < len(in) && classes[in[i]] != 0 {
+		all |= in[i]
 		i++
 	}
+	if all >= 0x80 {
+		i = s.endOfWideName(i)
+	}
 	s.token, s.end, s.form = keyword(in[s.at:i]), i, formBare
+}
+
+// endOfWideName cuts a name that is not ASCII at blanks that end it or follow
+// a keyword. Blanks between two words stay, as in Graphviz.
+func (s *scanner) endOfWideName(end int) int {
+	name := s.input[s.at:end]
+	if first, _ := utf8.DecodeRuneInString(name); strings.ContainsRune(curlyQuotes, first) {
+		s.doubt(doubtCurlyQuote, s.at)
+	}
+	if i := strings.IndexAny(name, unicodeBlanks); i > 0 && keyword(name[:i]) != tokenID {
+		return s.at + i
+	}
+	if trimmed := strings.TrimRight(name, unicodeBlanks); trimmed != "" {
+		return s.at + len(trimmed)
+	}
+	return end
 }
 
 // keyword returns the token of a name.
@@ -176,7 +221,7 @@ func (s *scanner) number() {
 	}
 	s.token, s.end, s.form = tokenID, s.at+n, formBare
 	if c := s.peek(s.end); c == '.' || classes[c] == classLetter && unicodeBlank(s.input[s.end:]) == 0 {
-		s.runOn = append(s.runOn, s.at)
+		s.doubt(doubtRunOn, s.at)
 	}
 }
 
@@ -210,11 +255,10 @@ func (s *scanner) quoted() {
 			s.token, s.end = tokenID, i+1
 			return
 		case '\\':
-			switch s.peek(i + 1) {
-			case '"', '\n', '\r':
+			if c := s.peek(i + 1); c == '"' || lineEnd(in[i+1:]) > 0 {
 				s.escaped = true
 				i++
-			case '\\':
+			} else if c == '\\' {
 				i++
 			}
 		case 0:
@@ -236,17 +280,27 @@ func unescape(s string) string {
 			return value.String()
 		}
 		// The scanner has seen to it that a character follows.
-		switch s = after[1:]; after[0] {
-		case '"':
-			value.WriteByte('"')
-		case '\n':
-		case '\r':
-			s = strings.TrimPrefix(s, "\n")
-		default:
-			value.WriteByte('\\')
-			value.WriteByte(after[0])
+		if skip := lineEnd(after); skip > 0 {
+			s = after[skip:]
+			continue
 		}
+		if after[0] != '"' {
+			value.WriteByte('\\')
+		}
+		value.WriteByte(after[0])
+		s = after[1:]
 	}
+}
+
+// lineEnd returns the length of the line end that starts s, or 0.
+func lineEnd(s string) int {
+	switch {
+	case strings.HasPrefix(s, "\n"):
+		return 1
+	case strings.HasPrefix(s, "\r\n"):
+		return 2
+	}
+	return 0
 }
 
 func (s *scanner) html() {
@@ -274,8 +328,8 @@ func (s *scanner) comment() bool {
 	var length int
 	switch {
 	case rest[0] == '#' || strings.HasPrefix(rest, "//"):
-		for length < len(rest) && !endsLine(rest, length) {
-			length++
+		if length = strings.IndexByte(rest, '\n'); length < 0 {
+			length = len(rest)
 		}
 	case strings.HasPrefix(rest, "/*"):
 		if length = strings.Index(rest[2:], "*/"); length < 0 {
@@ -288,11 +342,11 @@ func (s *scanner) comment() bool {
 		return false
 	}
 	s.end = s.at + length
-	comment := strings.TrimRight(rest[:length], " \t\r")
+	comment := strings.TrimRight(rest[:length], " \t\r\x00")
 	var flags statementFlags
 	if s.newlines > 1 {
 		flags = afterBlankLine
-	} else if s.newlines == 0 && !strings.ContainsAny(comment, "\r\n") {
+	} else if s.newlines == 0 && !strings.Contains(comment, "\n") {
 		flags = sameLine
 	}
 	s.comments = append(s.comments, statement{verb: verbComment, flags: flags, subject: int32(len(comment)), at: uint32(s.at)})

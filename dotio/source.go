@@ -26,17 +26,12 @@ func (s *source) lineStarts() []uint32 {
 	s.once.Do(func() {
 		s.lines = []uint32{0}
 		for i := range len(s.text) {
-			if endsLine(s.text, i) {
+			if s.text[i] == '\n' {
 				s.lines = append(s.lines, uint32(i+1))
 			}
 		}
 	})
 	return s.lines
-}
-
-// endsLine reports whether s[i] is the last byte of LF, CRLF or a lone CR.
-func endsLine(s string, i int) bool {
-	return s[i] == '\n' || s[i] == '\r' && (i+1 == len(s) || s[i+1] != '\n')
 }
 
 // original returns text[from:to] in the encoding that it may declare.
@@ -52,8 +47,8 @@ func (s *source) original(from, to int) []byte {
 	return []byte(s.text[from:to])
 }
 
-// readAll returns all of r, up to a limit. It copies the bytes once if r knows its
-// size, and twice otherwise.
+// readAll returns all of r, up to a limit. It copies the bytes once if r knows
+// its size, and twice otherwise.
 func readAll(r io.Reader, limit int) (string, error) {
 	size := 0
 	switch r := r.(type) {

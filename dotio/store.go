@@ -1,6 +1,7 @@
 package dotio
 
 import (
+	"iter"
 	"math"
 	"slices"
 )
@@ -44,10 +45,11 @@ const (
 	emptySet  setID  = 0
 )
 
+// An attrSet is base, under either a list or the set top, which has no top.
 type attrSet struct {
-	base  setID
-	list  listID
-	depth int32
+	base, top setID
+	list      listID
+	depth     int32
 }
 
 const (
@@ -156,13 +158,46 @@ func (s *attrStore) derive(base setID, list listID) setID {
 	if set := s.sets[*cached]; set.base == base && set.list == list {
 		return *cached
 	}
-	// The copies are kept in proportion to the input.
-	if s.sets[base].depth >= maxSetDepth && s.flattened <= 16*len(s.sets)+len(s.pairs)/2 {
-		s.flatten(base)
-	}
-	s.sets = append(s.sets, attrSet{base, list, s.sets[base].depth + 1})
-	*cached = setID(len(s.sets) - 1)
+	*cached = s.addSet(attrSet{base: base, list: list, depth: 1})
 	return *cached
+}
+
+// overlay returns the set that is top laid over base. Only derive may have
+// made top.
+func (s *attrStore) overlay(base, top setID) setID {
+	if s.sets[top].base == emptySet {
+		return s.derive(base, s.sets[top].list)
+	}
+	return s.addSet(attrSet{base: base, top: top, depth: s.sets[top].depth})
+}
+
+func (s *attrStore) addSet(set attrSet) setID {
+	// The copies are kept in proportion to the input.
+	if s.sets[set.base].depth >= maxSetDepth && s.flattened <= 16*len(s.sets)+len(s.pairs)/2 {
+		s.flatten(set.base)
+	}
+	set.depth = min(set.depth+s.sets[set.base].depth, maxSetDepth)
+	s.sets = append(s.sets, set)
+	return setID(len(s.sets) - 1)
+}
+
+// layers yields the lists of a set, from the top down.
+func (s *attrStore) layers(set setID) iter.Seq[[]pair] {
+	return func(yield func([]pair) bool) {
+		for below := emptySet; set != emptySet; {
+			layer := &s.sets[set]
+			if layer.top != emptySet {
+				set, below = layer.top, layer.base
+				continue
+			}
+			if !yield(s.list(layer.list)) {
+				return
+			}
+			if set = layer.base; set == emptySet {
+				set, below = below, emptySet
+			}
+		}
+	}
 }
 
 // flatten shortens a chain, so that lookups stay quick however many
@@ -171,13 +206,12 @@ func (s *attrStore) flatten(set setID) {
 	resolved := s.resolve(nil, set)
 	s.flattened += len(resolved)
 	s.pairs = append(s.pairs, resolved...)
-	s.sets[set] = attrSet{emptySet, s.endList(), 1}
+	s.sets[set] = attrSet{list: s.endList(), depth: 1}
 }
 
 // find returns the pair that gives name its value, or nil.
 func (s *attrStore) find(set setID, name string) *pair {
-	for ; set != emptySet; set = s.sets[set].base {
-		list := s.list(s.sets[set].list)
+	for list := range s.layers(set) {
 		for i := len(list) - 1; i >= 0; i-- {
 			if p := &list[i]; s.str(p.name) == name && p.name.form&formInert == 0 {
 				return p
@@ -191,8 +225,8 @@ func (s *attrStore) find(set setID, name string) *pair {
 func (s *attrStore) resolve(dst []pair, set setID) []pair {
 	const searchable = 32
 	var seen map[string]bool
-	for ; set != emptySet; set = s.sets[set].base {
-		for _, p := range slices.Backward(s.list(s.sets[set].list)) {
+	for list := range s.layers(set) {
+		for _, p := range slices.Backward(list) {
 			name := s.str(p.name)
 			if p.name.form&formInert != 0 || seen[name] || s.names(dst[:min(len(dst), searchable)], name) {
 				continue
