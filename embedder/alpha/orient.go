@@ -2,6 +2,8 @@ package alpha
 
 import (
 	"fmt"
+	"math"
+	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
 )
@@ -47,13 +49,22 @@ func Orient(g embedder.Graph, alpha []int32) ([]bool, error) {
 	}
 	f.greedy()
 	f.level, f.next = make([]int32, g.N), make([]int32, g.N)
-	for f.measure() {
-		if !f.block() {
-			return nil, f.stuck(g, alpha)
+	for phase := 0; f.measure(); phase++ {
+		if f.cutOff() != embedder.None {
+			return nil, f.stuck(alpha)
+		}
+		// Pushing is much faster on meshes; Dinic's phases give the bound.
+		if phase*phase*pushPhaseCost < len(g.Edges) {
+			f.push()
+		} else {
+			f.block()
 		}
 	}
 	return f.forward, nil
 }
+
+// pushPhaseCost leaves graphs of m edges sqrt(m/pushPhaseCost) phases of pushing.
+const pushPhaseCost = 16
 
 // flow mends an orientation. Reversing a directed path moves one unit of
 // outdegree from its first vertex to its last.
@@ -138,12 +149,67 @@ func (f *flow) measure() bool {
 	return len(f.queue) > 0
 }
 
-// block reverses paths that descend the levels until none is left: a phase of
-// Dinic's algorithm that also serves the vertices beyond the nearest. It
-// reports whether it reversed any.
-func (f *flow) block() bool {
+// cutOff returns a vertex whose excess has nowhere to go, or None.
+func (f *flow) cutOff() int32 {
+	for v, x := range f.excess {
+		if x > 0 && f.level[v] == embedder.None {
+			return int32(v)
+		}
+	}
+	return embedder.None
+}
+
+// push moves excess down the levels edge by edge, and raises a vertex that has
+// no way down (Goldberg and Tarjan), for a linear amount of work.
+func (f *flow) push() {
 	copy(f.next, f.start)
-	moved := false
+	var now, later []int32
+	for _, v := range slices.Backward(f.queue) {
+		if f.excess[v] > 0 {
+			now = append(now, v)
+		}
+	}
+	for work := len(f.arcs); len(now) > 0 && work > 0; now, later = later, now[:0] {
+		for _, v := range now {
+			for f.excess[v] > 0 && work > 0 {
+				work--
+				if f.next[v] == f.start[v+1] {
+					work -= len(f.at(v))
+					if !f.raise(v) {
+						return
+					}
+				}
+				a := f.arcs[f.next[v]]
+				f.next[v]++
+				if f.level[a.head] != f.level[v]-1 || f.level[v] == 0 || !leaves(f.forward, a.half) {
+					continue
+				}
+				f.forward[a.half>>1] = !f.forward[a.half>>1]
+				f.excess[v]--
+				if f.excess[a.head]++; f.excess[a.head] == 1 {
+					later = append(later, a.head)
+				}
+			}
+		}
+	}
+}
+
+// raise lifts v just above its lowest successor, if it has one with a level.
+func (f *flow) raise(v int32) bool {
+	lowest := uint32(math.MaxUint32) // None
+	for _, a := range f.at(v) {
+		if leaves(f.forward, a.half) {
+			lowest = min(lowest, uint32(f.level[a.head]))
+		}
+	}
+	f.level[v], f.next[v] = int32(lowest)+1, f.start[v]
+	return lowest != math.MaxUint32
+}
+
+// block reverses paths that descend the levels until none is left: a phase of
+// Dinic's algorithm that also serves the vertices beyond the nearest.
+func (f *flow) block() {
+	copy(f.next, f.start)
 	var path []arc // each with its tail in place of its head
 	for _, source := range f.queue {
 		for v := source; f.excess[source] > 0; {
@@ -154,7 +220,7 @@ func (f *flow) block() bool {
 				}
 				f.excess[source]--
 				f.excess[v]++
-				v, path, moved = source, path[:0], true
+				v, path = source, path[:0]
 				continue
 			case f.next[v] < f.start[v+1] && f.level[v] > 0:
 				a := f.arcs[f.next[v]]
@@ -170,20 +236,14 @@ func (f *flow) block() bool {
 			v, path = path[len(path)-1].head, path[:len(path)-1]
 		}
 	}
-	return moved
 }
 
 // stuck returns the vertices that one with too many outgoing edges can reach:
 // no edge leaves them, and none of them lacks outdegree.
-func (f *flow) stuck(g embedder.Graph, alpha []int32) *InfeasibleError {
-	err := &InfeasibleError{}
-	seen := make([]bool, g.N)
-	for v, x := range f.excess {
-		if x > 0 {
-			seen[v], err.Vertices = true, []int32{int32(v)}
-			break
-		}
-	}
+func (f *flow) stuck(alpha []int32) *InfeasibleError {
+	err := &InfeasibleError{Vertices: []int32{f.cutOff()}}
+	seen := make([]bool, len(alpha))
+	seen[err.Vertices[0]] = true
 	for i := 0; i < len(err.Vertices); i++ {
 		v := err.Vertices[i]
 		err.Demand += int(alpha[v])
