@@ -119,7 +119,7 @@ type Port struct {
 	// Field is the field or cell as it is drawn, where Box is only the part
 	// that all versions of Graphviz agree on. Engines need not read it: a route
 	// ends at the node's outline and is lengthened to Field when it is written.
-	Field Box
+	Field, FieldDrift Box
 }
 
 // Cluster is a rectangle around nodes.

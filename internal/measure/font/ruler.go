@@ -1,0 +1,132 @@
+package font
+
+import (
+	"math"
+	"strings"
+
+	"github.com/dot2seg/dot2seg/internal/scene"
+)
+
+// Model is one way in which a Graphviz measures text.
+type Model uint8
+
+// The models.
+const (
+	// Debian is Graphviz 2.43 with Pango, DejaVu and Liberation.
+	Debian Model = iota
+	// Estimated is a recent Graphviz without Pango.
+	Estimated
+	// Elsewhere is Pango with other fonts installed.
+	Elsewhere
+	models
+)
+
+// Run is a line of text, or part of one, in a single font.
+type Run struct {
+	Font Font
+	Text string
+}
+
+// Ruler measures text under one Model.
+type Ruler struct {
+	Model Model
+	// Known holds sizes that an installed Graphviz gave; they override the model.
+	Known map[Run]scene.Size
+	// Doubt, if not nil, is told of each run whose size is a guess, or of every
+	// run while DoubtAll is set.
+	Doubt    func(Run)
+	DoubtAll bool
+}
+
+// Name returns the font name that the face was made from.
+func (f Face) Name() string { return f.name }
+
+// Settled reports whether Debian and Elsewhere agree on the face.
+func (f Face) Settled() bool { return f.families[Debian] == f.families[Elsewhere] }
+
+// Line returns the size of one line of text.
+func (r *Ruler) Line(f *Font, text string) scene.Size {
+	if r.Model == Estimated || text == "" {
+		return scene.Size{W: estimatedWidth(f, text), H: 1.2 * f.Size}
+	}
+	if r.Known != nil {
+		if size, ok := r.Known[Run{*f, text}]; ok {
+			return size
+		}
+	}
+	width, sure := pangoWidth(f, f.Face.families[r.Model], text)
+	if (!sure || r.DoubtAll) && r.Doubt != nil {
+		r.Doubt(Run{*f, text})
+	}
+	return scene.Size{W: width, H: math.Floor(1.1*f.Size + 0.5)}
+}
+
+// pangoWidth adds up advances that are each rounded to a pixel at 96 dpi.
+func pangoWidth(f *Font, fam family, text string) (width float64, sure bool) {
+	const pixelsPerPoint, tabStop = 96.0 / 72, 8
+	bold := f.Bold || f.Face.bold
+	t := fam.table(bold, f.Italic || f.Face.italic)
+	scale := f.Size * pixelsPerPoint / unitsPerEm
+	if f.Face.condensed {
+		scale *= 0.9
+	}
+	pixels := func(units int) int { return int(float64(units)*scale + 0.5) }
+	sum, last := 0, ' '
+	sure = !f.Face.pictorial
+	for _, c := range text {
+		units := t.advance(c)
+		switch {
+		case c == '\t':
+			stop := max(1, tabStop*pixels(t.advance(' ')))
+			// Pango skips a stop that is less than a space away.
+			sum = ((sum+pixels(t.advance(' '))-1)/stop + 1) * stop
+			continue
+		case f.Face.pictorial:
+			units = unitsPerEm
+		case units == missing:
+			var known bool
+			units, known = substitute(c, bold)
+			sure = sure && known
+		}
+		sum += pixels(units)
+		if k := kerning(t, last, c); k != 0 {
+			sum += pixels(k)
+		}
+		last = c
+	}
+	return math.Floor(float64(sum)/pixelsPerPoint + 1), sure
+}
+
+// estimatedWidth counts each byte beyond ASCII as a space, as Graphviz does.
+func estimatedWidth(f *Font, text string) float64 {
+	fam := f.Face.families[Estimated]
+	t := fam.table(f.Bold, f.Italic)
+	sum := 0
+	for i := range len(text) {
+		c := rune(text[i])
+		if c > '~' {
+			c = ' '
+		}
+		units := t.advance(c) % missing
+		if fam == verdana {
+			units = verdanaBound(c, units, f.Bold)
+		}
+		sum += units
+	}
+	return float64(sum) * f.Size / unitsPerEm
+}
+
+// verdanaBound returns a width no less than Verdana's, given DejaVu Sans's.
+func verdanaBound(c rune, units int, bold bool) int {
+	switch {
+	case c == '%':
+		return unitsPerEm * 13 / 10
+	case strings.ContainsRune(`IJ:;()[]/\|-*_"`+"`", c) && bold:
+		return unitsPerEm * 72 / 100
+	case strings.ContainsRune(`IJ:;()[]/\|-j ,.`, c):
+		return unitsPerEm * 46 / 100
+	case strings.ContainsRune("*_`", c):
+		return unitsPerEm * 64 / 100
+	}
+	return units * 108 / 100
+}

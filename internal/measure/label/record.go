@@ -1,0 +1,193 @@
+package label
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/dot2seg/dot2seg/internal/scene"
+)
+
+// Record is a record label, or a field of one.
+type Record struct {
+	port, text string
+	fields     []Record
+	size       scene.Size
+}
+
+// ParseRecord reads a record label. In an HTML one, angle brackets are part of
+// the fields' text.
+func ParseRecord(label string, html bool) (*Record, error) {
+	p := recordParser{rest: label, html: html}
+	fields, err := p.fields(0)
+	return &Record{fields: fields}, err
+}
+
+type recordParser struct {
+	rest string
+	html bool
+}
+
+// fields reads up to the closing brace, or at depth 0 to the end.
+func (p *recordParser) fields(depth int) ([]Record, error) {
+	if depth > maxDepth {
+		return nil, errors.New("braces are nested too deeply")
+	}
+	var fields []Record
+	for {
+		field, err := p.field(depth)
+		if err != nil {
+			return nil, err
+		}
+		fields = append(fields, field)
+		if p.rest == "" {
+			if depth > 0 {
+				return nil, errors.New("a { is not closed")
+			}
+			return fields, nil
+		}
+		// Graphviz lets a stray } end the whole label.
+		end := p.rest[0]
+		if p.rest = p.rest[1:]; end == '}' {
+			return fields, nil
+		}
+	}
+}
+
+// field reads up to, but not including, the next | or }.
+func (p *recordParser) field(depth int) (Record, error) {
+	var (
+		field           Record
+		text, port      words
+		inPort, hasPort bool
+	)
+	for p.rest != "" && p.rest[0] != '|' && p.rest[0] != '}' {
+		b := p.rest[0]
+		p.rest = p.rest[1:]
+		into := &text
+		if inPort {
+			into = &port
+		}
+		switch {
+		case b < ' ':
+		case b == ' ':
+			into.space(p.html)
+		case field.fields != nil:
+			return field, errors.New("text follows a }; part them with |")
+		case b == '<' && !p.html:
+			if hasPort {
+				return field, errors.New(`a field has two ports; write \< for the sign`)
+			}
+			inPort, hasPort = true, true
+		case b == '>' && !p.html:
+			if !inPort {
+				return field, errors.New(`a > closes no port; write \> for the sign`)
+			}
+			inPort = false
+		case b == '{':
+			if hasPort || len(text.bytes) > 0 {
+				return field, errors.New(`a { follows text; part them with |, or write \{`)
+			}
+			var err error
+			if field.fields, err = p.fields(depth + 1); err != nil {
+				return field, err
+			}
+		case b == '\\' && p.rest != "":
+			if strings.IndexByte("{}|<>", p.rest[0]) < 0 && (p.rest[0] != ' ' || p.html) {
+				into.add(b)
+			}
+			into.add(p.rest[0])
+			p.rest = p.rest[1:]
+		default:
+			into.add(b)
+		}
+	}
+	if inPort {
+		return field, errors.New(`a < is not closed; write \< for the sign`)
+	}
+	field.port, field.text = string(port.bytes), string(text.bytes)
+	if field.text == "" {
+		field.text = " "
+	}
+	return field, nil
+}
+
+// words gathers text, drops the spaces around it and merges those within.
+type words struct {
+	bytes  []byte
+	spaces int
+}
+
+func (w *words) space(keepAll bool) {
+	if len(w.bytes) > 0 && (keepAll || w.spaces == 0) {
+		w.spaces++
+	}
+}
+
+func (w *words) add(b byte) {
+	for ; w.spaces > 0; w.spaces-- {
+		w.bytes = append(w.bytes, ' ')
+	}
+	w.bytes = append(w.bytes, b)
+}
+
+// Measure returns the record's least size. Its fields run across the page or
+// down it, and turn at each brace. The function gives a text's size with margin.
+func (r *Record) Measure(across bool, text func(string) scene.Size) scene.Size {
+	if r.fields == nil {
+		r.size = text(r.text)
+		return r.size
+	}
+	r.size = scene.Size{}
+	for i := range r.fields {
+		s := r.fields[i].Measure(!across, text)
+		if across {
+			r.size = scene.Size{W: r.size.W + s.W, H: max(r.size.H, s.H)}
+		} else {
+			r.size = scene.Size{W: max(r.size.W, s.W), H: r.size.H + s.H}
+		}
+	}
+	return r.size
+}
+
+// Ports places the ports of a measured record that is drawn at the given size.
+func (r *Record) Ports(across bool, size scene.Size) []Port {
+	whole := Port{Box: size.Around(scene.Point{}), Drift: scene.Size{W: 1, H: 1}.Around(scene.Point{}), Sides: allSides}
+	return r.appendPorts(nil, across, whole)
+}
+
+// appendPorts shares spare room equally among the fields, as Graphviz does.
+func (r *Record) appendPorts(ports []Port, across bool, room Port) []Port {
+	if r.port != "" {
+		room.Name = r.port
+		ports = append(ports, room)
+	}
+	count := float64(len(r.fields))
+	size, drift := room.Box.Size(), room.Drift.Size()
+	at := room
+	for i := range r.fields {
+		field := &r.fields[i]
+		first, last := scene.Top, scene.Bottom
+		if across {
+			first, last = scene.Left, scene.Right
+			at.Box.Max.X = at.Box.Min.X + field.size.W + (size.W-r.size.W)/count
+			at.Drift.Max.X = at.Drift.Min.X + drift.W/count
+		} else {
+			at.Box.Max.Y = at.Box.Min.Y + field.size.H + (size.H-r.size.H)/count
+			at.Drift.Max.Y = at.Drift.Min.Y + drift.H/count
+		}
+		at.Sides = room.Sides
+		if i > 0 {
+			at.Sides &^= first
+		}
+		if i < len(r.fields)-1 {
+			at.Sides &^= last
+		}
+		ports = field.appendPorts(ports, !across, at)
+		if across {
+			at.Box.Min.X, at.Drift.Min.X = at.Box.Max.X, at.Drift.Max.X
+		} else {
+			at.Box.Min.Y, at.Drift.Min.Y = at.Box.Max.Y, at.Drift.Max.Y
+		}
+	}
+	return ports
+}

@@ -1,0 +1,235 @@
+// Package measure turns a DOT graph into a scene.Scene: it reads the attributes
+// that matter to a layout and works out how large everything is.
+package measure
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/dot2seg/dot2seg/dotio"
+	"github.com/dot2seg/dot2seg/internal/measure/font"
+	"github.com/dot2seg/dot2seg/internal/measure/shape"
+	"github.com/dot2seg/dot2seg/internal/scene"
+)
+
+// DefaultMaxSize is the default of Options.MaxSize.
+const DefaultMaxSize = 1_000_000
+
+// Options configure Scene. The zero value is ready to use.
+type Options struct {
+	IgnoreClusters, IgnorePorts, IgnoreRanks bool
+	// Boxes makes every node a rectangle that may stretch, whatever its shape.
+	Boxes bool
+	// MaxSize bounds, in points, the size of any one node, label or gap. A
+	// thousandth of it bounds counts and factors such as minlen and ratio.
+	MaxSize float64
+	// Graphviz runs the installed dot. It is called at most once, and only for
+	// sizes that the built-in metrics cannot settle. It may be nil.
+	Graphviz func(ctx context.Context, input []byte, args ...string) ([]byte, error)
+}
+
+// Result is a Scene, with what is needed to write a drawing of it back.
+type Result struct {
+	*scene.Scene
+	Warnings []*dotio.Error
+
+	// Forms holds how nodes are written, and FormOf each node's index into it.
+	Forms  []Form
+	FormOf []int32
+	// StaleNodes and StaleEdges tell which leftovers of an earlier layout each
+	// element has. They are nil if none has any.
+	StaleNodes, StaleEdges []Leftovers
+	// Subgraphs holds the dotio subgraph of each cluster.
+	Subgraphs []int
+	Page      Page
+}
+
+// Form is how a kind of node is written.
+type Form struct {
+	Shape shape.Shape
+	// Attrs are to be set on the node, besides its position and size.
+	Attrs []dotio.Attr
+}
+
+// Page is what the graph's own attributes ask of the finished drawing.
+type Page struct {
+	// Ratio is the user's ratio attribute.
+	Ratio string
+	// Size is the size attribute in points, or zero.
+	Size scene.Size
+	// LabelSide and LabelJust place the graph's label, as for a cluster.
+	LabelSide, LabelJust scene.Side
+}
+
+// Attributes that let our own output be measured as its input was.
+const (
+	// Drawn marks a graph whose positioned nodes have sizes that we wrote.
+	Drawn = "dot2seg_drawn"
+	// Own, before an attribute's name, holds the value that the user gave it.
+	Own = "dot2seg_"
+)
+
+// LimitError reports a size or count beyond Options.MaxSize.
+type LimitError struct {
+	Pos dotio.Pos
+	// What names the attribute or thing that is too large.
+	What string
+	Max  float64
+}
+
+func (e *LimitError) Error() string {
+	message := fmt.Sprintf("%s is beyond the size limit, which allows %.6g", e.What, e.Max)
+	if e.Pos.IsValid() {
+		return e.Pos.String() + ": " + message
+	}
+	return message
+}
+
+// Scene measures a graph and leaves it unchanged. Its error is a *LimitError or
+// that of the context.
+func Scene(ctx context.Context, g *dotio.Graph, opt Options) (*Result, error) {
+	if !(opt.MaxSize > 0) {
+		opt.MaxSize = DefaultMaxSize
+	}
+	m := newMeasurer(ctx, g, opt, answers{})
+	if m.run(); m.err != nil || len(m.questions) == 0 {
+		return m.finish()
+	}
+	known, err := m.ask()
+	switch {
+	case ctx.Err() != nil:
+		return nil, ctx.Err()
+	case err != nil:
+		if opt.Graphviz != nil {
+			opt.Graphviz = nil
+			m = newMeasurer(ctx, g, opt, answers{})
+			m.run()
+		}
+		m.warnOfGuesses(err)
+	default:
+		m = newMeasurer(ctx, g, opt, known)
+		m.run()
+	}
+	return m.finish()
+}
+
+// measurer holds the state of one pass over a graph.
+type measurer struct {
+	Result
+	ctx context.Context
+	g   *dotio.Graph
+	opt Options
+	err error
+
+	// rulers[0] stands for the installed Graphviz.
+	rulers [3]font.Ruler
+	texts
+	images
+	inquiry
+	nodeCache
+	edgeCache
+	portCache
+	clusterNamed map[string]int32
+	warned       map[dotio.Error]bool
+
+	drawn, compound, recordsAcross bool
+	quantum                        float64
+}
+
+func newMeasurer(ctx context.Context, g *dotio.Graph, opt Options, known answers) *measurer {
+	m := &measurer{ctx: ctx, g: g, opt: opt}
+	m.Scene = &scene.Scene{Directed: g.Directed()}
+	m.rulers = [3]font.Ruler{
+		{Model: font.Debian, Known: known.runs, Doubt: m.doubtRun},
+		{Model: font.Estimated},
+		{Model: font.Elsewhere, Known: known.runs},
+	}
+	m.imageSizes = known.images
+	m.context.Name, m.context.Image = m.name, m.image
+	return m
+}
+
+func (m *measurer) run() {
+	for _, step := range []func(){m.graph, m.nodes, m.subgraphs, m.edges} {
+		if m.stopped() {
+			return
+		}
+		step()
+	}
+}
+
+func (m *measurer) finish() (*Result, error) {
+	if m.err != nil {
+		return nil, m.err
+	}
+	result := m.Result
+	return &result, nil
+}
+
+func (m *measurer) stopped() bool {
+	if m.err == nil {
+		m.err = m.ctx.Err()
+	}
+	return m.err != nil
+}
+
+// checkEvery is how many elements pass between looks at the context.
+const checkEvery = 256
+
+func (m *measurer) warn(pos dotio.Pos, format string, args ...any) {
+	const maxWarnings = 100
+	w := dotio.Error{Pos: pos, Msg: fmt.Sprintf(format, args...)}
+	switch {
+	case m.warned[w] || len(m.Warnings) > maxWarnings:
+		return
+	case len(m.Warnings) == maxWarnings:
+		w.Msg = "further warnings are left out"
+	case m.warned == nil:
+		m.warned = map[dotio.Error]bool{}
+	}
+	m.warned[w] = true
+	m.Warnings = append(m.Warnings, &w)
+}
+
+// graph reads the graph's own attributes.
+func (m *measurer) graph() {
+	const leastGap = 0.02
+	a := m.g.Attrs()
+	m.drawn, m.compound = truth(a.Get(Drawn), false), truth(a.Get("compound"), false)
+	rankdir := a.Get("rankdir")
+	m.recordsAcross = rankdir != "LR" && rankdir != "RL"
+	switch strings.ToUpper(rankdir) {
+	case "LR":
+		m.Toward = scene.Right
+	case "RL":
+		m.Toward = scene.Left
+	case "BT":
+		m.Toward = scene.Top
+	default:
+		m.Toward = scene.Bottom
+	}
+	m.NodeSep = m.inches(lookup(a, "nodesep"), 0.25, leastGap)
+	m.RankSep = m.inches(lookup(a, "ranksep"), 0.5, leastGap)
+	m.quantum = m.inches(lookup(a, "quantum"), 0, 0)
+	m.Label, m.Page.LabelSide, m.Page.LabelJust = m.graphLabel(dotio.Root, scene.Bottom)
+
+	ratio := lookup(a, "ratio")
+	if ratio.Value == "" {
+		ratio = lookup(a, Own+"ratio")
+	}
+	m.Page.Ratio = ratio.Value
+	if ratio.Value == "fill" || ratio.Value == "expand" {
+		if size, _ := m.inchPair(lookup(a, "size")); size.W > 0 && size.H > 0 {
+			m.Page.Size = size
+		}
+	}
+	if ratio.Value == "fill" && m.Page.Size.W > 0 {
+		m.Aspect = m.Page.Size.H / m.Page.Size.W
+	} else {
+		m.Aspect = m.factor(ratio, 0, 0)
+	}
+	if m.Aspect > 0 {
+		m.within(ratio.Pos, "ratio", max(m.Aspect, 1/m.Aspect), m.maxFactor())
+	}
+}

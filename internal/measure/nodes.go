@@ -1,0 +1,264 @@
+package measure
+
+import (
+	"math"
+	"strings"
+
+	"github.com/dot2seg/dot2seg/dotio"
+	"github.com/dot2seg/dot2seg/internal/measure/label"
+	"github.com/dot2seg/dot2seg/internal/measure/shape"
+	"github.com/dot2seg/dot2seg/internal/scene"
+)
+
+type nodeCache struct {
+	// sets holds the last few attribute sets met, each at its ID modulo the length.
+	sets   []nodeSet
+	styles map[styleKey]*nodeStyle
+	looks  map[lookKey]*scene.NodeLook
+}
+
+// nodeSet is what nodes with the same attributes have in common.
+type nodeSet struct {
+	id            int
+	style         *nodeStyle
+	label, xlabel dotio.Attr
+	leftovers     Leftovers
+	// node is the node as measured, if that does not depend on its name.
+	node   scene.Node
+	shared bool
+}
+
+// lookKey is what a node adds to the look of its style.
+type lookKey struct {
+	style *nodeStyle
+	// written is the node's size, if its outline depends on that.
+	written, xlabel, table scene.Size
+}
+
+// cacheSize bounds the attribute sets remembered, since files that give every
+// element a position have a set for each.
+const cacheSize = 1024
+
+func (m *measurer) nodes() {
+	count := m.g.NumNodes()
+	m.Nodes, m.FormOf = make([]scene.Node, count), make([]int32, count)
+	m.sets = make([]nodeSet, min(cacheSize, m.g.NumAttrSets()))
+	m.styles, m.looks = map[styleKey]*nodeStyle{}, map[lookKey]*scene.NodeLook{}
+	for n := range count {
+		if n%checkEvery == 0 && m.stopped() {
+			return
+		}
+		set := m.nodeSet(n)
+		if !set.shared || set.node.NodeLook == nil {
+			set.node = m.node(n, set)
+		}
+		m.Nodes[n], m.FormOf[n] = set.node, set.style.form
+		note(&m.StaleNodes, count, n, set.leftovers)
+	}
+}
+
+func (m *measurer) nodeSet(n int) *nodeSet {
+	attrs := m.g.NodeAttrs(n)
+	set := &m.sets[attrs.ID()%len(m.sets)]
+	if set.style == nil || set.id != attrs.ID() {
+		m.readNodeSet(set, attrs)
+	}
+	return set
+}
+
+func (m *measurer) readNodeSet(set *nodeSet, attrs dotio.Attrs) {
+	*set = nodeSet{id: attrs.ID(), label: dotio.Attr{Name: "label", Value: `\N`}}
+	var key styleKey
+	for a := range attrs.All() {
+		switch field := key.field(a.Name); {
+		case field != nil:
+			*field = a.Value
+		case a.Name == "label":
+			set.label = a
+		case a.Name == "xlabel":
+			set.xlabel = a
+		default:
+			set.leftovers |= leftover(a)
+		}
+	}
+	if m.drawn && key.position != "" {
+		key.width, key.height = key.ownWidth, key.ownHeight
+	}
+	key.position = ""
+	key.table = set.label.HTML && strings.Contains(strings.ToLower(set.label.Value), "<table")
+	if set.style = m.styles[key]; set.style == nil {
+		key := key // so that the first stays on the stack
+		set.style = m.newStyle(attrs, &key)
+		m.styles[key] = set.style
+	}
+	// A label that Graphviz cannot read shows the node's name.
+	simple := !set.label.HTML && !set.xlabel.HTML && set.style.shape.Kind != shape.Record
+	set.shared = simple && !namesItsOwner(set.label.Value) && !namesItsOwner(set.xlabel.Value)
+}
+
+func (m *measurer) node(n int, set *nodeSet) scene.Node {
+	m.enter(dotio.NodeKind, n)
+	style := set.style
+	key := lookKey{style: style}
+	written := style.least
+	if style.shape.Kind != shape.Point {
+		content := m.content(set)
+		written = m.fit(style, &content)
+		if content.html != nil && content.html.IsTable() {
+			key.table = m.settleTable(style, &content)
+		}
+	}
+	if style.shape.OutlineVaries() && !style.bare {
+		key.written = written
+	}
+	if set.xlabel.Value != "" {
+		m.mainLabel = &set.label
+		key.xlabel = m.labelSize(&set.xlabel, &style.font)
+	}
+	size := style.shape.Drawn(written)
+	if !(size.W <= m.opt.MaxSize && size.H <= m.opt.MaxSize) {
+		m.within(m.place(), "the size of the node", math.Inf(1), m.opt.MaxSize)
+	}
+	return scene.Node{Size: size, Cluster: -1, NodeLook: m.nodeLook(key)}
+}
+
+func (m *measurer) nodeLook(key lookKey) *scene.NodeLook {
+	style := key.style
+	if key.written.IsZero() && key.xlabel.IsZero() && key.table.IsZero() {
+		return &style.look
+	}
+	look := m.looks[key]
+	if look == nil {
+		look = new(style.look)
+		look.XLabel, look.Table = key.xlabel, key.table
+		if !key.written.IsZero() {
+			look.Outline = style.shape.Outline(key.written)
+		}
+		m.looks[key] = look
+	}
+	return look
+}
+
+// content is a node's label, parsed and then measured by each ruler.
+type content struct {
+	label  *dotio.Attr
+	html   *label.HTML
+	record *label.Record
+	rulers int
+	// sizes holds what measureContent gives, and padded what inner makes of it.
+	sizes, padded [3]scene.Size
+}
+
+func (m *measurer) content(set *nodeSet) content {
+	style := set.style
+	c := content{label: &set.label, rulers: len(m.rulersFor(&style.font, set.label.HTML))}
+	m.context.Font = style.font
+	if style.shape.Kind == shape.Record {
+		var err error
+		if c.record, err = label.ParseRecord(c.label.Value, c.label.HTML); err != nil {
+			m.warn(c.label.Pos, "broken record label: %v; Graphviz shows the name %.40q instead", err, m.ownerName())
+			c.label = &dotio.Attr{Value: `\N`}
+			c.record, _ = label.ParseRecord(c.label.Value, false) // this one is well formed
+		}
+	} else if c.label.HTML {
+		c.html = m.parseHTML(c.label.Value, c.label.Pos, &style.font)
+	}
+	for i := range c.rulers {
+		c.sizes[i] = m.measureContent(style, &c, i)
+	}
+	return c
+}
+
+// measureContent returns a label's size by one ruler. Only a record's includes margins.
+func (m *measurer) measureContent(style *nodeStyle, c *content, ruler int) scene.Size {
+	m.context.Ruler = &m.rulers[ruler]
+	if c.record == nil {
+		return m.bareSize(c.label, c.html)
+	}
+	whole := *c.label
+	return c.record.Measure(m.recordsAcross, func(text string) scene.Size {
+		field := dotio.Attr{Value: text, HTML: whole.HTML && text != " "}
+		var h *label.HTML
+		if field.HTML {
+			h = m.parseHTML(text, whole.Pos, &style.font)
+		}
+		return m.padded(style, m.bareSize(&field, h))
+	})
+}
+
+// padded adds the margin, which Graphviz 2.43 rounds to points.
+func (m *measurer) padded(style *nodeStyle, s scene.Size) scene.Size {
+	if s.IsZero() {
+		return s
+	}
+	margin := style.margin
+	if m.context.Ruler != &m.rulers[1] && margin != padding {
+		margin = scene.Size{W: 2 * math.Round(margin.W/2), H: 2 * math.Round(margin.H/2)}
+	}
+	return scene.Size{W: s.W + margin.W, H: s.H + margin.H}
+}
+
+// fit returns the width and height that no Graphviz would enlarge.
+func (m *measurer) fit(style *nodeStyle, c *content) scene.Size {
+	size := style.least.Max(scene.Size{W: 2, H: 2})
+	switch {
+	case c.record != nil || style.fixed:
+		// A fixed size yields to its bare label, which would otherwise spill
+		// over edges and draw a warning.
+		for _, s := range c.sizes[:c.rulers] {
+			size = size.Max(s)
+		}
+	default:
+		var inner scene.Size
+		for i, s := range c.sizes[:c.rulers] {
+			m.context.Ruler = &m.rulers[i]
+			c.padded[i] = m.inner(style, s)
+			inner = style.shape.Fit(c.padded[i], style.least.H, style.centred)
+			if size.H = max(size.H, inner.H); !style.shape.IsEllipse() || style.shape.Regular {
+				size.W = max(size.W, inner.W)
+			}
+		}
+		// The height that one Graphviz needs may spare another some width.
+		size = wholePoints(size)
+		for _, s := range c.padded[:c.rulers] {
+			size = size.Max(style.shape.Fit(s, size.H, style.centred))
+		}
+	}
+	if style.shape.Regular {
+		size.W = max(size.W, size.H)
+		size.H = size.W
+	}
+	return style.shape.Proportioned(wholePoints(size))
+}
+
+// inner returns the room that a shape must hold for its label and image.
+func (m *measurer) inner(style *nodeStyle, bare scene.Size) scene.Size {
+	s := m.padded(style, bare)
+	if q := m.quantum; q > 0 {
+		s = scene.Size{W: q * math.Ceil(s.W/q), H: q * math.Ceil(s.H/q)}
+	}
+	if style.image != "" {
+		const frame = 2
+		image := m.image(style.image)
+		s = s.Max(scene.Size{W: image.W + frame, H: image.H + frame})
+	}
+	return s
+}
+
+// settleTable asks about a table that Graphviz versions draw at very different
+// sizes, and returns its size if edges should be lengthened to reach it.
+func (m *measurer) settleTable(style *nodeStyle, c *content) scene.Size {
+	const noticeable = 8
+	installed, largest := c.sizes[0], c.sizes[0].Max(c.sizes[1]).Max(c.sizes[2])
+	if m.opt.Graphviz == nil {
+		installed = largest
+	} else if w, h := math.Abs(installed.W-c.sizes[1].W), math.Abs(installed.H-c.sizes[1].H); max(w, h, largest.W-installed.W) > noticeable {
+		m.rulers[0].DoubtAll = true
+		m.measureContent(style, c, 0)
+		m.rulers[0].DoubtAll = false
+	}
+	if !style.bare || !style.centred || style.image != "" {
+		return scene.Size{}
+	}
+	return installed
+}

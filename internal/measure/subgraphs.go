@@ -1,0 +1,143 @@
+package measure
+
+import (
+	"strings"
+
+	"github.com/dot2seg/dot2seg/dotio"
+	"github.com/dot2seg/dot2seg/internal/scene"
+)
+
+// scope is what a subgraph passes on to those within it.
+type scope struct {
+	// cluster is the innermost cluster, -1 for none, or emptied.
+	cluster int32
+	// ranked and ordered mark nodes that an enclosing subgraph has dealt with.
+	ranked, ordered bool
+}
+
+// emptied stands for a cluster that is left with no node.
+const emptied = -2
+
+// subgraphs finds the clusters, the rank sets and subgraphs with an ordering.
+func (m *measurer) subgraphs() {
+	scopes := make([]scope, m.g.NumSubgraphs())
+	scopes[dotio.Root] = scope{cluster: -1, ordered: m.g.Attrs().Get("ordering") != ""}
+	newRank := truth(m.g.Attrs().Get("newrank"), false)
+	orderedLooks := map[*scene.NodeLook]*[2]scene.NodeLook{}
+	for s := dotio.Root + 1; s < len(scopes) && !m.stopped(); s++ {
+		a, in := m.g.SubgraphAttrs(s), scopes[m.g.Parent(s)]
+		isCluster := IsCluster(m.g, s)
+		if isCluster && !m.opt.IgnoreClusters && in.cluster != emptied {
+			in.cluster = m.cluster(s, in.cluster)
+		}
+		if kind, ok := rankKind(a.Get("rank")); ok && !in.ranked && !m.opt.IgnoreRanks && (!isCluster || newRank) {
+			in.ranked = true
+			m.rankSet(s, kind)
+		}
+		if ordering := a.Get("ordering"); (ordering == "out" || ordering == "in") && !in.ordered {
+			in.ordered = true
+			m.order(s, ordering == "in", orderedLooks)
+		}
+		scopes[s] = in
+	}
+}
+
+// IsCluster reports whether subgraph s asks to be drawn as a cluster.
+func IsCluster(g *dotio.Graph, s int) bool {
+	const prefix = "cluster"
+	name := g.SubgraphName(s)
+	return strings.EqualFold(name[:min(len(name), len(prefix))], prefix) ||
+		truth(g.SubgraphAttrs(s).Get("cluster"), false)
+}
+
+// cluster claims the members of subgraph s that no earlier cluster has, since
+// Graphviz gives a disputed node to the first.
+func (m *measurer) cluster(s int, parent int32) int32 {
+	const defaultMargin = 8
+	c, claimed := int32(len(m.Clusters)), false
+	for _, n := range m.g.Members(s) {
+		if node := &m.Nodes[n]; node.Cluster == parent {
+			node.Cluster, claimed = c, true
+		}
+	}
+	if !claimed {
+		return emptied
+	}
+	a := m.g.SubgraphAttrs(s)
+	cluster := scene.Cluster{Parent: parent, Invisible: isInvisible(a.Get("style"))}
+	// The graph's own margin is in inches; inherited, dot reads it as whole points.
+	cluster.Margin = float64(int(m.points(lookup(a, "margin"), defaultMargin, 0)))
+	cluster.Label, cluster.LabelSide, cluster.LabelJust = m.graphLabel(s, scene.Top)
+	m.Clusters, m.Subgraphs = append(m.Clusters, cluster), append(m.Subgraphs, s)
+	if m.clusterNamed == nil {
+		m.clusterNamed = map[string]int32{}
+	}
+	if _, taken := m.clusterNamed[m.g.SubgraphName(s)]; !taken {
+		m.clusterNamed[m.g.SubgraphName(s)] = c
+	}
+	return c
+}
+
+func rankKind(rank string) (scene.RankKind, bool) {
+	switch rank {
+	case "min", "source":
+		return scene.RankMin, true
+	case "max", "sink":
+		return scene.RankMax, true
+	}
+	return scene.RankSame, rank == "same"
+}
+
+func (m *measurer) rankSet(s int, kind scene.RankKind) {
+	set := scene.RankSet{Kind: kind}
+	for _, n := range m.g.Members(s) {
+		set.Nodes = append(set.Nodes, int32(n))
+	}
+	if len(set.Nodes) > 0 {
+		m.Ranks = append(m.Ranks, set)
+	}
+}
+
+// order gives the members of subgraph s a copy of their look with an ordering.
+func (m *measurer) order(s int, in bool, copies map[*scene.NodeLook]*[2]scene.NodeLook) {
+	for _, n := range m.g.Members(s) {
+		node := &m.Nodes[n]
+		pair := copies[node.NodeLook]
+		if pair == nil {
+			pair = &[2]scene.NodeLook{*node.NodeLook, *node.NodeLook}
+			pair[0].OrderOut, pair[1].OrderIn = true, true
+			copies[node.NodeLook] = pair
+		}
+		if node.NodeLook = &pair[0]; in {
+			node.NodeLook = &pair[1]
+		}
+	}
+}
+
+// endCluster returns the cluster that an lhead or ltail names, if it holds the
+// node at that end and not the other.
+func (m *measurer) endCluster(a dotio.Attr, node, other int) int32 {
+	if a.Value == "" || !m.compound || m.opt.IgnoreClusters {
+		return -1
+	}
+	c, found := m.clusterNamed[a.Value]
+	switch {
+	case !found:
+		m.warn(a.Pos, "%s is ignored: no cluster named %.40q holds a node", a.Name, a.Value)
+	case !m.holds(c, node):
+		m.warn(a.Pos, "%s is ignored: %.40q does not hold %.40q", a.Name, a.Value, m.g.NodeName(node))
+	case m.holds(c, other):
+		m.warn(a.Pos, "%s is ignored: %.40q holds both ends of the edge", a.Name, a.Value)
+	default:
+		return c
+	}
+	return -1
+}
+
+func (m *measurer) holds(c int32, node int) bool {
+	at := m.Nodes[node].Cluster
+	for at > c {
+		at = m.Clusters[at].Parent
+	}
+	return at == c
+}
