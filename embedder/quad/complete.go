@@ -16,6 +16,8 @@ var ErrPoles = errors.New("the poles must be two vertices of one colour on the o
 // Dummy edges never join two given vertices.
 type Completion struct {
 	Quadrangulation
+	// Given is the graph that was extended.
+	Given embedder.Graph
 	// Edge maps each given edge to the edge that stands for it. Parallel edges
 	// share one, which has the direction of the first of them.
 	Edge []int32
@@ -46,7 +48,7 @@ func Complete(p *embedder.Plane, outer, far int32) (*Completion, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &Completion{Quadrangulation: Quadrangulation{Black: black}}
+	c := &Completion{Quadrangulation: Quadrangulation{Black: black}, Given: p.Graph}
 	c.Plane, c.Edge, c.Outer = simplify(p, outer)
 	if c.Outer == none {
 		c.Outer = c.pendant(c.addVertex(true), none)
@@ -59,6 +61,34 @@ func Complete(p *embedder.Plane, outer, far int32) (*Completion, error) {
 	}
 	c.fillFaces()
 	return c, nil
+}
+
+// Verify checks that c is a quadrangulation whose subgraph on the given
+// vertices is the given graph, parallel edges aside.
+func (c *Completion) Verify() error {
+	if c == nil {
+		return errors.New("quad: no completion")
+	}
+	if err := errors.Join(c.Quadrangulation.Verify(), c.Given.Validate()); err != nil {
+		return err
+	}
+	if c.Given.N > c.N || len(c.Edge) != len(c.Given.Edges) {
+		return errors.New("quad: the completion does not fit the given graph")
+	}
+	used := make([]bool, len(c.Edges))
+	for e, given := range c.Given.Edges {
+		k := c.Edge[e]
+		if k < 0 || int(k) >= len(used) || c.Edges[k] != given && c.Edges[k] != (embedder.Edge{U: given.V, V: given.U}) {
+			return fmt.Errorf("quad: edge %d is lost", e)
+		}
+		used[k] = true
+	}
+	for k, e := range c.Edges {
+		if !used[k] && int(max(e.U, e.V)) < c.Given.N {
+			return fmt.Errorf("quad: a dummy edge joins the given vertices %d and %d", e.U, e.V)
+		}
+	}
+	return nil
 }
 
 // simplify copies p without its parallel edges. It returns the copy of each
