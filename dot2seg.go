@@ -33,7 +33,7 @@ func Convert(ctx context.Context, dst io.Writer, src io.Reader, options Options)
 	}
 	var results []Result
 	var errs []error
-	for o := range stream.Map(ctx, stream.Read(src, options.Input), lay) {
+	for o := range stream.Map(ctx, stream.Read(src, options.Input, false), lay) {
 		if o.err != nil {
 			errs = append(errs, o.err)
 			continue

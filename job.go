@@ -11,6 +11,7 @@ import (
 
 	"github.com/dot2seg/dot2seg/dotio"
 	"github.com/dot2seg/dot2seg/embedder"
+	"github.com/dot2seg/dot2seg/internal/measure"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
@@ -19,9 +20,10 @@ type job struct {
 	graph *dotio.Graph
 	// options has attributes and defaults applied.
 	options Options
-	// scene is the graph, measured. It is nil under Check.
-	scene  *scene.Scene
-	result Result
+	// scene is the part of measured that layouts see. Both are nil under Check.
+	measured *measure.Result
+	scene    *scene.Scene
+	result   Result
 	// structures is what the drawing was built from, for Show and JSON.
 	structures structures
 }
@@ -68,11 +70,15 @@ func (j *job) run(ctx context.Context) (io.WriterTo, error) {
 // draw places j.scene, and sets j.result.Crossings. A style that changes
 // j.graph keeps j.scene in step with it.
 func (j *job) draw(ctx context.Context) (*scene.Drawing, error) {
-	o := &j.options
-	if (o.Style == StyleVisibility || o.Style == StyleOrtho) && !o.Dual && !o.Thin {
+	if j.options.plain() {
 		return j.drawVisibility(ctx)
 	}
 	return j.drawStyle(ctx)
+}
+
+// plain reports whether the options ask for what drawVisibility draws.
+func (o *Options) plain() bool {
+	return (o.Style == StyleVisibility || o.Style == StyleOrtho) && !o.Dual && !o.Thin
 }
 
 // topology returns the nodes and edges of j.graph, with the same indices.
@@ -100,7 +106,8 @@ func (j *job) notef(format string, args ...any) {
 
 // tooManyCrossings is the error for a drawing past j.options.MaxCrossings.
 func (j *job) tooManyCrossings() error {
-	return &dotio.LimitError{Pos: j.pos(), Limit: LimitCrossings, Max: j.options.MaxCrossings}
+	what := fmt.Sprintf("the drawing would have more than %d crossings, the limit on crossings", j.options.MaxCrossings)
+	return &dotio.LimitError{Pos: j.pos(), Limit: LimitCrossings, Max: j.options.MaxCrossings, What: what}
 }
 
 // obstruction refuses the graph because of the given nodes. The proof may be nil.

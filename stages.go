@@ -3,18 +3,61 @@ package dot2seg
 import (
 	"context"
 	"errors"
+	"slices"
+	"strconv"
+	"strings"
 
+	"github.com/dot2seg/dot2seg/dotio"
+	"github.com/dot2seg/dot2seg/internal/annotate"
+	"github.com/dot2seg/dot2seg/internal/graphviz"
+	"github.com/dot2seg/dot2seg/internal/measure"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
-// measure sets j.scene from j.graph.
+// measure sets j.measured and j.scene from j.graph. A style that has changed
+// the graph may call it again.
 func (j *job) measure(ctx context.Context) error {
-	return errors.New("measuring is not wired yet")
+	o := &j.options
+	measured, err := measure.Scene(ctx, j.graph, measure.Options{
+		IgnoreClusters: o.Ignore.Clusters,
+		IgnorePorts:    o.Ignore.Ports,
+		IgnoreRanks:    o.Ignore.Ranks,
+		Boxes:          slices.Contains([]Style{StyleContact, StyleTiling, StyleCrossing}, o.Style),
+		MaxSize:        float64(o.MaxSize),
+		Graphviz:       graphviz.Run,
+	})
+	if e, ok := errors.AsType[*measure.LimitError](err); ok {
+		what := (&measure.LimitError{What: e.What, Max: e.Max}).Error()
+		return &dotio.LimitError{Pos: e.Pos, Limit: LimitSize, Max: o.MaxSize, What: what}
+	} else if err != nil {
+		return err
+	}
+	if j.measured == nil {
+		for _, w := range measured.Warnings {
+			j.warnf(w.Pos, "%s", w.Msg)
+		}
+	}
+	j.measured, j.scene = measured, measured.Scene
+	return nil
 }
 
 // finish verifies the drawing and writes it into the attributes of j.graph.
 func (j *job) finish(ctx context.Context, d *scene.Drawing) error {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	if j.result.Crossings > j.options.MaxCrossings {
+		return j.tooManyCrossings()
+	}
 	j.count(d)
+	// Spreading a drawing would part what touches, and bend what is round.
+	if err := annotate.Apply(j.graph, j.measured, d, annotate.Options{IgnoreRatio: !j.options.plain()}); err != nil {
+		return err
+	}
+	if page := strings.Split(j.graph.Attrs().Get("bb"), ","); len(page) == 4 {
+		j.result.Width, _ = strconv.ParseFloat(page[2], 64)
+		j.result.Height, _ = strconv.ParseFloat(page[3], 64)
+	}
 	return nil
 }
 

@@ -141,10 +141,15 @@ type LimitError struct {
 	Limit Limit
 	// Max is the value of the limit.
 	Max int
+	// What says what is too large, for a limit that is not one of the Limits.
+	What string
 }
 
 // Error returns one line that names the limit.
 func (e *LimitError) Error() string {
+	if e.What != "" {
+		return located(e.Pos, e.What)
+	}
 	what := "the graph has more than %d edges"
 	switch e.Limit {
 	case LimitBytes:

@@ -22,15 +22,24 @@ type Item struct {
 	// File names the stream, and Index counts its items from 0.
 	File  string
 	Index int
+	// Source is the text of the item, if Read was asked for it.
+	Source []byte
 }
 
 // Read yields the items of r.
-func Read(r io.Reader, options dotio.Options) iter.Seq[Item] {
+func Read(r io.Reader, options dotio.Options, withSource bool) iter.Seq[Item] {
 	return func(yield func(Item) bool) {
 		reader := dotio.NewReader(r, options)
 		for i := 0; ; i++ {
 			g, err := reader.Next()
-			if errors.Is(err, io.EOF) || !yield(Item{Graph: g, Err: err, File: options.File, Index: i}) {
+			if errors.Is(err, io.EOF) {
+				return
+			}
+			item := Item{Graph: g, Err: err, File: options.File, Index: i}
+			if withSource {
+				item.Source = reader.Source()
+			}
+			if !yield(item) {
 				return
 			}
 		}

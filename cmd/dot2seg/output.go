@@ -1,0 +1,139 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"iter"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"golang.org/x/term"
+
+	"github.com/dot2seg/dot2seg/internal/stream"
+)
+
+// writeAll writes the outcomes, unrendered, to each -o or to standard output.
+func (c *command) writeAll(outcomes iter.Seq[outcome]) error {
+	names := c.outputs
+	if len(names) == 0 {
+		names = []string{"-"}
+	}
+	out, err := createAll(names)
+	if err != nil {
+		return err
+	}
+	wrote := false
+	for o := range outcomes {
+		c.writing(names)
+		if _, err := o.content.WriteTo(out); err != nil {
+			// Any error of closing repeats this one.
+			_ = out.close(false)
+			return err
+		}
+		wrote = true
+	}
+	if input := slices.IndexFunc(c.outputs, c.isInput); input >= 0 && (c.status != 0 || !wrote) {
+		c.console.say(c.outputs[input] + ": left as it was, since it is an input and not all was drawn")
+		return out.close(false)
+	}
+	c.remarkOnFormat()
+	return out.close(wrote || c.status == 0)
+}
+
+// writing keeps the progress line from mixing with output on the terminal.
+func (c *command) writing(names []string) {
+	if !c.console.terminal {
+		return
+	}
+	if slices.Contains(names, "-") && term.IsTerminal(int(os.Stdout.Fd())) {
+		c.console.hide()
+	}
+	c.progress("writing")
+}
+
+func (c *command) remarkOnFormat() {
+	for _, name := range c.outputs {
+		format := strings.TrimPrefix(filepath.Ext(name), ".")
+		if !c.quiet && c.status == 0 && slices.Contains([]string{"svg", "png", "pdf", "jpg"}, format) {
+			c.console.say(fmt.Sprintf("%s: this holds text, not a picture; add -T%s", name, format))
+		}
+	}
+}
+
+// writeBeside writes one graph to the files that -O names.
+func (c *command) writeBeside(ctx context.Context, item stream.Item, o *outcome) {
+	if c.rendering() {
+		var text, said bytes.Buffer
+		if _, o.err = o.content.WriteTo(&text); o.err != nil {
+			return
+		}
+		targets := c.targets(nil)
+		for i, t := range targets {
+			targets[i].name = autoName(item, t.format)
+		}
+		_, o.err = c.render(ctx, &text, o.dotFlags, targets, &said)
+		o.rendererSaid = said.Bytes()
+		return
+	}
+	format := "dot"
+	if c.options.JSON {
+		format = "json"
+	} else if c.options.Check {
+		format = "txt"
+	}
+	d, err := create(autoName(item, format))
+	if o.err = err; err != nil {
+		return
+	}
+	_, err = o.content.WriteTo(d)
+	if o.err = d.close(err == nil); o.err == nil {
+		o.err = err
+	}
+}
+
+// autoName is dot's name for an output: the second graph of a.gv, as
+// png:cairo, goes to a.gv.2.cairo.png.
+func autoName(item stream.Item, format string) string {
+	name := item.File
+	if name == stdinName {
+		name = "noname.gv"
+	}
+	if item.Index > 0 {
+		name += fmt.Sprintf(".%d", item.Index+1)
+	}
+	for _, part := range slices.Backward(strings.Split(format, ":")) {
+		name += "." + part
+	}
+	return name
+}
+
+// checkOutputs refuses to replace an input with something that is not DOT.
+func (c *command) checkOutputs() error {
+	if c.autoName {
+		return nil
+	}
+	for _, t := range c.targets(c.outputs) {
+		isDOT := slices.Contains([]string{"dot", "gv", "xdot", "canon"}, t.format) && !c.options.Check && !c.options.JSON
+		if !isDOT && c.isInput(t.name) {
+			return usagef("%s is an input, and the output would not be DOT; give -o another name", t.name)
+		}
+	}
+	return nil
+}
+
+func (c *command) isInput(name string) bool {
+	output, err := os.Stat(name)
+	if name == "-" || err != nil || !output.Mode().IsRegular() {
+		return false
+	}
+	return slices.ContainsFunc(c.inputs(), func(name string) bool {
+		input, err := os.Stat(name)
+		if name == "-" {
+			input, err = os.Stdin.Stat()
+		}
+		return err == nil && os.SameFile(input, output)
+	})
+}

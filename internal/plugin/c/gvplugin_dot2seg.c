@@ -1,0 +1,251 @@
+/* The Graphviz layout engine "dot2seg". It hands the graph to the dot2seg
+ * command, sets the attributes that come back, and lets nop2 adopt them.
+ * records.go describes the answer. */
+#define _GNU_SOURCE
+#include <errno.h>
+#include <spawn.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <gvc.h>
+#include <gvplugin_layout.h>
+
+/* dot2seg --install-plugin defines this as its own path. */
+#ifndef COMMAND
+#define COMMAND "dot2seg"
+#endif
+
+extern char **environ;
+/* Exported by libgvc, but in no installed header. */
+extern void graph_cleanup(graph_t *);
+extern int gvlayout_select(GVC_t *, const char *);
+
+static void write_id(FILE *out, char *text) {
+	if (aghtmlstr(text)) {
+		fprintf(out, "<%s>", text);
+		return;
+	}
+	putc('"', out);
+	for (int escaped = 0; *text; text++) {
+		if (*text == '"' && !escaped)
+			putc('\\', out);
+		putc(*text, out);
+		escaped = *text == '\\' && !escaped;
+		if (escaped && !text[1])
+			putc('\\', out);
+	}
+	putc('"', out);
+}
+
+/* Writes the attributes of obj that are set, or that blank out those of parent. */
+static void write_attrs(FILE *out, void *obj, int kind, Agraph_t *parent) {
+	putc('[', out);
+	for (Agsym_t *sym = NULL; (sym = agnxtattr(agroot(obj), kind, sym));) {
+		char *value = agxget(obj, sym);
+		int blank_label = kind == AGNODE && strcmp(sym->name, "label") == 0;
+		if (*value || blank_label || (parent && *agxget(parent, sym))) {
+			write_id(out, sym->name);
+			putc('=', out);
+			write_id(out, value);
+			putc(' ', out);
+		}
+	}
+	fputs("]\n", out);
+}
+
+/* The objects of a graph, in the order in which they were made. */
+typedef struct {
+	void **items;
+	size_t len, cap;
+} list;
+
+typedef struct {
+	list graphs, nodes, edges;
+} objects;
+
+static void append(list *l, void *item) {
+	if (l->len == l->cap) {
+		l->cap = 2 * l->cap + 16;
+		if (!(l->items = realloc(l->items, l->cap * sizeof *l->items)))
+			abort();
+	}
+	l->items[l->len++] = item;
+}
+
+static int by_age(const void *a, const void *b) {
+	unsigned long x = AGSEQ(*(void *const *)a), y = AGSEQ(*(void *const *)b);
+	return (x > y) - (x < y);
+}
+
+static void sort_by_age(list *l) {
+	if (l->len)
+		qsort(l->items, l->len, sizeof *l->items, by_age);
+}
+
+static void write_subgraphs(FILE *out, Agraph_t *g, objects *all) {
+	list subs = {0};
+	for (Agraph_t *sub = agfstsubg(g); sub; sub = agnxtsubg(sub))
+		append(&subs, sub);
+	sort_by_age(&subs);
+	for (size_t i = 0; i < subs.len; i++) {
+		Agraph_t *sub = subs.items[i];
+		append(&all->graphs, sub);
+		fputs("subgraph ", out);
+		if (agnameof(sub)[0] != '%')
+			write_id(out, agnameof(sub));
+		fputs("{graph", out);
+		write_attrs(out, sub, AGRAPH, g);
+		for (Agnode_t *n = agfstnode(sub); n; n = agnxtnode(sub, n)) {
+			write_id(out, agnameof(n));
+			putc(';', out);
+		}
+		write_subgraphs(out, sub, all);
+		fputs("}\n", out);
+	}
+	free(subs.items);
+}
+
+/* agwrite would regroup nodes and edges, and their order steers the layout. */
+static void write_graph(FILE *out, Agraph_t *g, objects *all) {
+	append(&all->graphs, g);
+	fputs(agisdirected(g) ? "digraph " : "graph ", out);
+	if (agnameof(g)[0] != '%')
+		write_id(out, agnameof(g));
+	fputs("{graph", out);
+	write_attrs(out, g, AGRAPH, NULL);
+	for (Agnode_t *n = agfstnode(g); n; n = agnxtnode(g, n)) {
+		append(&all->nodes, n);
+		write_id(out, agnameof(n));
+		write_attrs(out, n, AGNODE, NULL);
+		for (Agedge_t *e = agfstout(g, n); e; e = agnxtout(g, e))
+			append(&all->edges, e);
+	}
+	write_subgraphs(out, g, all);
+	sort_by_age(&all->edges);
+	for (size_t i = 0; i < all->edges.len; i++) {
+		Agedge_t *e = all->edges.items[i];
+		write_id(out, agnameof(agtail(e)));
+		fputs(agisdirected(g) ? "->" : "--", out);
+		write_id(out, agnameof(aghead(e)));
+		write_attrs(out, e, AGEDGE, NULL);
+	}
+	fputs("}\n", out);
+}
+
+/* Runs dot2seg from in to out, and tells whether it drew the graph. */
+static int run(FILE *in, FILE *out) {
+	char *argv[] = {access(COMMAND, X_OK) == 0 ? COMMAND : "dot2seg", "--for-plugin", NULL};
+	posix_spawn_file_actions_t files;
+	pid_t pid;
+	int status = 0;
+
+	if (fflush(in) != 0 || fseek(in, 0, SEEK_SET) != 0)
+		return 0;
+	posix_spawn_file_actions_init(&files);
+	posix_spawn_file_actions_adddup2(&files, fileno(in), STDIN_FILENO);
+	posix_spawn_file_actions_adddup2(&files, fileno(out), STDOUT_FILENO);
+	int failure = posix_spawnp(&pid, argv[0], &files, NULL, argv, environ);
+	posix_spawn_file_actions_destroy(&files);
+	if (failure) {
+		agerr(AGWARN, "cannot run %s: %s\n", COMMAND, strerror(failure));
+		return 0;
+	}
+	/* A host that reaps its children itself leaves no status; then the
+	 * output tells. */
+	while (waitpid(pid, &status, 0) < 0 && errno == EINTR)
+		;
+	return status == 0 && fseek(out, 0, SEEK_END) == 0 && ftell(out) > 0 && fseek(out, 0, SEEK_SET) == 0;
+}
+
+static void set_attr(Agraph_t *g, void *obj, char *name, char *value, int html) {
+	int kind = AGTYPE(obj) == AGINEDGE ? AGEDGE : AGTYPE(obj);
+	Agsym_t *sym = agattr(agroot(g), kind, name, NULL);
+	if (!sym)
+		sym = agattr(agroot(g), kind, name, kind == AGNODE && strcmp(name, "label") == 0 ? "\\N" : "");
+	if (strcmp(agxget(obj, sym), value) == 0)
+		return;
+	char *held = html ? agstrdup_html(g, value) : agstrdup(g, value);
+	agxset(obj, sym, held);
+}
+
+static void *item(list *l, const char *index) {
+	size_t i = strtoul(index, NULL, 10);
+	return i < l->len ? l->items[i] : NULL;
+}
+
+static void apply(FILE *in, Agraph_t *g, objects *all) {
+	char *field[3] = {0};
+	size_t size[3] = {0};
+	void *obj = NULL;
+	while (getdelim(&field[0], &size[0], 0, in) > 0 && getdelim(&field[1], &size[1], 0, in) > 0 &&
+	       getdelim(&field[2], &size[2], 0, in) > 0) {
+		switch (field[0][0]) {
+		case 'g':
+			obj = item(&all->graphs, field[1]);
+			break;
+		case 'n':
+			obj = item(&all->nodes, field[1]);
+			break;
+		case 'e':
+			obj = item(&all->edges, field[1]);
+			break;
+		case 'N':
+			append(&all->nodes, obj = agnode(g, field[1], 1));
+			break;
+		case 'E': {
+			Agnode_t *tail = item(&all->nodes, field[1]), *head = item(&all->nodes, field[2]);
+			obj = tail && head ? agedge(g, tail, head, NULL, 1) : NULL;
+			break;
+		}
+		default:
+			if (obj)
+				set_attr(g, obj, field[1], field[2], field[0][0] == 'h');
+		}
+	}
+	for (int i = 0; i < 3; i++)
+		free(field[i]);
+}
+
+static void layout(graph_t *g) {
+	GVC_t *gvc = GD_gvc(g);
+	char *asked = agget(g, "layout");
+	int by_attribute = asked && *asked;
+	objects all = {0};
+	FILE *in = tmpfile(), *out = tmpfile();
+	char *engine = "dot";
+
+	if (in && out)
+		write_graph(in, g, &all);
+	if (in && out && run(in, out)) {
+		apply(out, g, &all);
+		engine = "nop2";
+	} else {
+		agerr(AGWARN, "dot2seg did not draw the graph; using dot\n");
+	}
+	if (in)
+		fclose(in);
+	if (out)
+		fclose(out);
+	free(all.graphs.items);
+	free(all.nodes.items);
+	free(all.edges.items);
+
+	/* Start over, so that Graphviz reads the new attributes. */
+	graph_cleanup(g);
+	set_attr(g, g, "layout", engine, 0);
+	gvLayout(gvc, g, engine);
+	/* The next graph of a stream, or a second layout of this one, is ours again. */
+	gvlayout_select(gvc, "dot2seg");
+	if (by_attribute)
+		set_attr(g, g, "layout", "dot2seg", 0);
+}
+
+static gvlayout_engine_t engine = {layout, NULL};
+static gvlayout_features_t features = {0};
+static gvplugin_installed_t engines[] = {{0, "dot2seg", 0, &engine, &features}, {0}};
+static gvplugin_api_t apis[] = {{API_layout, engines}, {0}};
+
+gvplugin_library_t gvplugin_dot2seg_LTX_library = {"dot2seg", apis};
