@@ -122,7 +122,7 @@ func (p *parser) stateEdges(ends []end) {
 		count := int64(len(tails)) * int64(len(heads))
 		p.stated += count
 		if limit := p.options.Limits.Edges; max(p.stated, p.gathered/gathersPerEdge) > int64(limit) {
-			p.fail(&LimitError{g.pos(ends[i].at), LimitEdges, limit})
+			p.fail(&LimitError{Pos: g.pos(ends[i].at), Limit: LimitEdges, Max: limit})
 			return
 		}
 		if count > 1 || count == 1 && len(ends) > 2 {
@@ -151,7 +151,7 @@ const gathersPerEdge = 4
 func (p *parser) repeat(copies, bytes int64, at uint32) bool {
 	limit := p.options.Limits.Bytes
 	if p.repeatedBytes += copies * min(bytes, math.MaxInt32); p.repeatedBytes > int64(limit) {
-		p.fail(&LimitError{p.g.pos(at), LimitBytes, limit})
+		p.fail(&LimitError{Pos: p.g.pos(at), Limit: LimitBytes, Max: limit})
 	}
 	return p.err == nil
 }

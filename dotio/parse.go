@@ -315,7 +315,7 @@ func (p *parser) openSubgraph(firstEnd int) {
 		return
 	}
 	if limit := p.options.Limits.Depth; len(p.frames) > limit {
-		p.fail(&LimitError{p.g.pos(uint32(p.at)), LimitDepth, limit})
+		p.fail(&LimitError{Pos: p.g.pos(uint32(p.at)), Limit: LimitDepth, Max: limit})
 		return
 	}
 	if len(p.ends) > firstEnd {
