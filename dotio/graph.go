@@ -84,10 +84,12 @@ const (
 	verbEdge
 	verbOpen
 	verbClose
-	verbAssign // name=value
 	verbComment
+	verbAssign   // name=value
 	verbDefaults // plus a Kind
 )
+
+func (s statement) isDefaults() bool { return s.verb >= verbAssign }
 
 type statementFlags uint8
 

@@ -2,6 +2,7 @@ package dotio
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -74,7 +75,6 @@ func (p *parser) missingValue(name text) {
 // hint guesses why the current token is wrong. It starts with a semicolon.
 func (p *parser) hint() string {
 	rest := p.input[p.at:]
-	statement := p.input[p.start:p.end]
 	first, _ := utf8.DecodeRuneInString(rest)
 	switch {
 	case strings.HasPrefix(rest, "```"), strings.HasPrefix(rest, "~~~"):
@@ -92,10 +92,16 @@ func (p *parser) hint() string {
 		fallthrough
 	case tokenNode <= p.token && p.token <= tokenStrict:
 		return "; to use a keyword as a name, put it in double quotes"
+	case p.cutByHash():
+		return `; "#" starts a comment, so a colour such as "#ff0000" needs double quotes`
+	case strings.HasPrefix(rest, "&quot;"), strings.HasPrefix(rest, "&lt;"), strings.HasPrefix(rest, "-&gt;"):
+		return "; the text holds HTML entities: copy it from the page, not from the page's source"
+	case len(p.frames) == 0 && !p.g.directed && slices.Contains([]string{"TD", "TB", "BT", "LR", "RL"}, p.g.Name()):
+		return "; the input seems to be Mermaid, not DOT"
 	case first == '\'':
 		return "; strings take double quotes"
-	case strings.ContainsAny(statement, "–—→"):
-		return `; edges are written with plain hyphens, as "--" or "->"`
+	case p.doubts[doubtDash] > p.previous:
+		return dashHint
 	}
 	if hint := p.quoteHint(); hint != "" || p.token != tokenBad {
 		return hint
@@ -103,8 +109,16 @@ func (p *parser) hint() string {
 	return "; a name or value with this character needs double quotes"
 }
 
+// cutByHash reports whether a comment of this statement stands for a value.
+func (p *parser) cutByHash() bool {
+	return slices.ContainsFunc(p.comments, func(c statement) bool {
+		return p.input[c.at] == '#' && strings.HasSuffix(strings.TrimRight(p.input[:c.at], " "), "=")
+	})
+}
+
 const (
 	curlyQuotes = "“”„‘’"
+	dashHint    = `; edges are written with plain hyphens, as "--" or "->"`
 	curlyHint   = `; replace the curly quotes with straight ones (")`
 )
 
@@ -147,6 +161,9 @@ func (p *parser) warnOfDoubts() {
 	}
 	if at := p.doubts[doubtCurlyQuote] - 1; at >= 0 {
 		p.g.warn(uint32(at), "a curly quote is read as part of the name or value%s", curlyHint)
+	}
+	if at := p.doubts[doubtDash] - 1; at >= 0 {
+		p.g.warn(uint32(at), "a long dash or an arrow is read as a name%s", dashHint)
 	}
 	if at := p.doubts[doubtBlank] - 1; at >= 0 {
 		p.g.warn(uint32(at), "a no-break or zero-width space is read as a space; Graphviz would take it for a letter")

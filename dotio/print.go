@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // printer formats statements. Each starts its own line, and leaves it open
@@ -122,6 +123,9 @@ func (p *printer) statement(i int32) {
 			p.print("}")
 		}
 	case verbComment:
+		if i > 0 && g.statements[i-1].isDefaults() && len(p.remaining(i-1)) == 0 {
+			s.flags &^= sameLine // that line is gone
+		}
 		p.comment(s)
 	default:
 		p.defaults(i, s)
@@ -187,29 +191,34 @@ func (p *printer) close(s int32, depth int) {
 }
 
 func (p *printer) defaults(i int32, s statement) {
-	g := p.g
-	kind, list := GraphKind, g.list(s.list)
-	if s.verb != verbAssign {
-		kind = Kind(s.verb - verbDefaults)
-	}
-	if overrides := g.SubgraphAttrs(int(s.subject)).overrides(); kind == GraphKind && overrides != emptySet {
-		// A replaced value must stay while a subgraph may inherit it.
-		inherited := i < g.subgraphs[s.subject].lastChild
-		list = slices.DeleteFunc(append(p.pairs[:0], list...), func(given pair) bool {
-			name := g.str(given.name)
-			return g.find(overrides, name) != nil && (!inherited || s.subject == Root && rootOnly(name))
-		})
-		if p.pairs = list; len(list) == 0 {
-			return
-		}
+	list := p.remaining(i)
+	if len(list) == 0 {
+		return
 	}
 	p.newline(int(s.depth), s.flags)
 	if s.verb == verbAssign {
 		p.out = append(p.appendPair(p.out, list[0]), ';')
 		return
 	}
-	p.print([kinds]string{"graph", "node", "edge"}[kind])
+	p.print([kinds]string{"graph", "node", "edge"}[s.verb-verbDefaults])
 	p.brackets(list)
+}
+
+// remaining returns the pairs of a defaults statement that no Set has replaced.
+// A replaced value must stay while a subgraph may inherit it.
+func (p *printer) remaining(i int32) []pair {
+	g := p.g
+	s := g.statements[i]
+	overrides := g.SubgraphAttrs(int(s.subject)).overrides()
+	if overrides == emptySet || s.verb > verbDefaults+verb(GraphKind) {
+		return g.list(s.list)
+	}
+	inherited := i < g.subgraphs[s.subject].lastChild
+	p.pairs = slices.DeleteFunc(append(p.pairs[:0], g.list(s.list)...), func(given pair) bool {
+		name := g.str(given.name)
+		return g.find(overrides, name) != nil && (!inherited || s.subject == Root && rootOnly(name))
+	})
+	return p.pairs
 }
 
 // rootOnly reports whether an attribute means nothing to a subgraph that
@@ -295,7 +304,17 @@ func (p *printer) comment(s statement) {
 
 func (p *printer) commentText(s statement) {
 	comment := p.g.input[s.at : s.at+uint32(s.subject)]
+	run := 0
 	for i := range len(comment) {
+		// Graphviz 2.43 cannot scan a line of over 16 kB in a comment either.
+		if run++; comment[i] == '\n' {
+			run = 0
+		} else if run > maxRun && utf8.RuneStart(comment[i]) && i < len(comment)-len("*/") {
+			if p.print("\n"); !strings.HasPrefix(comment, "/*") {
+				p.print("//")
+			}
+			run = len("//") + 1
+		}
 		switch c := comment[i]; {
 		case c == '\r' && strings.HasPrefix(comment[i:], "\r\n"):
 		case c == '\r' || c == 0:

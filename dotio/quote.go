@@ -1,6 +1,7 @@
 package dotio
 
 import (
+	"strings"
 	"unicode/utf8"
 )
 
@@ -50,13 +51,13 @@ func isBalanced(s string) bool {
 			return false
 		}
 	}
-	return depth == 0
+	return depth == 0 && utf8.ValidString(s)
 }
 
-// needsEscape reports whether appendEscaped would change s.
+// needsEscape reports whether appendEscaped might change s.
 func needsEscape(s []byte) bool {
 	for _, c := range s {
-		if c == '"' || c == '\\' || c == 0 {
+		if c == '"' || c == '\\' || c == 0 || c >= utf8.RuneSelf {
 			return true
 		}
 	}
@@ -64,9 +65,10 @@ func needsEscape(s []byte) bool {
 }
 
 // appendEscaped writes the inside of a quoted string. DOT cannot express a
-// zero byte, which becomes U+FFFD, nor a lone backslash before a quote, a line
-// end or the string's end, which is doubled and so still shows as one.
+// zero byte or broken UTF-8, which become U+FFFD, nor a lone backslash before a
+// quote, a line end or the string's end, which is doubled and still shows as one.
 func appendEscaped(dst []byte, s string) []byte {
+	s = strings.ToValidUTF8(s, string(utf8.RuneError))
 	start := len(dst)
 	for i := 0; i < len(s); i++ {
 		c := s[i]

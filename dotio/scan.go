@@ -49,6 +49,7 @@ type doubt int
 const (
 	doubtRunOn doubt = iota // a number that runs into the next token
 	doubtCurlyQuote
+	doubtDash // a typographic dash or arrow after a name
 	doubtBlank
 	doubtKinds
 )
@@ -176,6 +177,8 @@ func (s *scanner) endOfWideName(end int) int {
 	name := s.input[s.at:end]
 	if first, _ := utf8.DecodeRuneInString(name); strings.ContainsRune(curlyQuotes, first) {
 		s.doubt(doubtCurlyQuote, s.at)
+	} else if strings.ContainsRune("–—→", first) && s.token == tokenID {
+		s.doubt(doubtDash, s.at)
 	}
 	if i := strings.IndexAny(name, unicodeBlanks); i > 0 && keyword(name[:i]) != tokenID {
 		return s.at + i
@@ -346,7 +349,7 @@ func (s *scanner) comment() bool {
 	var flags statementFlags
 	if s.newlines > 1 {
 		flags = afterBlankLine
-	} else if s.newlines == 0 && !strings.Contains(comment, "\n") {
+	} else if s.newlines == 0 && len(comment) <= maxRun && !strings.Contains(comment, "\n") {
 		flags = sameLine
 	}
 	s.comments = append(s.comments, statement{verb: verbComment, flags: flags, subject: int32(len(comment)), at: uint32(s.at)})
