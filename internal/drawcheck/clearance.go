@@ -1,0 +1,120 @@
+package drawcheck
+
+import (
+	"fmt"
+
+	"github.com/dot2seg/dot2seg/internal/scene"
+)
+
+type itemKind uint8
+
+const (
+	segmentItem itemKind = iota
+	nodeItem
+	labelItem
+	clusterItem
+)
+
+// item is a rectangle that others must keep clear of.
+type item struct {
+	box scene.Box
+	// part is a segment's place in its route, or a label's kind.
+	owner, part int32
+	kind        itemKind
+}
+
+func labelOf(l scene.Label) item {
+	return item{box: l.Box, kind: labelItem, owner: l.Owner, part: int32(l.Kind)}
+}
+
+func (i item) String() string {
+	what := [...]string{segmentItem: "edge", nodeItem: "node", clusterItem: "cluster"}[i.kind]
+	if i.kind == labelItem {
+		what = [...]string{"the label of edge", "the xlabel of edge", "the taillabel of edge",
+			"the headlabel of edge", "the xlabel of node", "the label of cluster"}[i.part]
+	}
+	return fmt.Sprintf("%s %d", what, i.owner)
+}
+
+// clash reports whether two boxes reach visibly into each other.
+func clash(a, b scene.Box) bool { return a.Grow(-graze).Overlaps(b) }
+
+func (c *checker) clearances() error {
+	return meetings(c.ctx, c.items, func(a, b *item) error {
+		if a.kind > b.kind {
+			a, b = b, a
+		}
+		switch {
+		case b.kind == segmentItem:
+			return c.segments(a, b)
+		case a.kind == segmentItem:
+			return c.segmentAndBox(a, b)
+		case clash(a.box, b.box):
+			return fault(Overlap, "%v and %v", a, b)
+		}
+		return nil
+	})
+}
+
+func (c *checker) segments(a, b *item) error {
+	if a.owner == b.owner {
+		e := c.s.Edges[a.owner]
+		// A short step brings its neighbours together, as a port does a loop's ends.
+		if max(a.part-b.part, b.part-a.part) <= 2 || e.Tail == e.Head && samePort(e.Ends[0].Port, e.Ends[1].Port) {
+			return nil
+		}
+		return fault(Touching, "edge %d meets itself", a.owner)
+	}
+	switch {
+	case crosses(a.box, b.box) || crosses(b.box, a.box):
+		c.Crossings++
+	case !sharePort(c.s.Edges[a.owner], c.s.Edges[b.owner]):
+		return fault(Touching, "%v and %v, near %v", a, b, shared(a.box, b.box).Centre())
+	}
+	return nil
+}
+
+// crosses reports whether across and down each stick out of both sides of the other.
+func crosses(across, down scene.Box) bool {
+	return across.Min.X < down.Min.X-graze && across.Max.X > down.Max.X+graze &&
+		down.Min.Y < across.Min.Y-graze && down.Max.Y > across.Max.Y+graze
+}
+
+func samePort(p, q *scene.Port) bool { return p != nil && q != nil && p.Box == q.Box }
+
+func sharePort(a, b scene.Edge) bool {
+	for i, m := range [2]int32{a.Tail, a.Head} {
+		for j, n := range [2]int32{b.Tail, b.Head} {
+			if m == n && samePort(a.Ends[i].Port, b.Ends[j].Port) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func shared(a, b scene.Box) scene.Box {
+	return scene.Box{
+		Min: scene.Point{X: max(a.Min.X, b.Min.X), Y: max(a.Min.Y, b.Min.Y)},
+		Max: scene.Point{X: min(a.Max.X, b.Max.X), Y: min(a.Max.Y, b.Max.Y)},
+	}
+}
+
+// segmentAndBox lets a route into the box of its own node, but not its outline.
+func (c *checker) segmentAndBox(segment, other *item) error {
+	if !clash(other.box, segment.box) {
+		return nil
+	}
+	if e := c.s.Edges[segment.owner]; other.kind == nodeItem && (other.owner == e.Tail || other.owner == e.Head) {
+		const samples = 4
+		part, deepest := shared(segment.box.Grow(-graze/2), other.box), 0.0
+		for i := range samples + 1 {
+			at := part.Min.Lerp(part.Max, float64(i)/samples)
+			deepest = max(deepest, depthInNode(at, c.s.Nodes[other.owner], other.box))
+		}
+		if deepest <= reach {
+			return nil
+		}
+	}
+	return fault(Through, "%v and %v", segment, other)
+}
