@@ -1,0 +1,225 @@
+package embedder
+
+import "math"
+
+// core is a non-planar block without parallel edges and vertices of degree two.
+// Each edge stands for a series-parallel part of the input. To cross it is to
+// cross the edges of a least cut of that part, its strands.
+type core struct {
+	Graph
+	adj adjacency
+	// The strands of edge e, from left to right, are the input half-edges
+	// strands[firstStrand[e]:firstStrand[e+1]]. They point the way e does.
+	firstStrand, strands []int32
+}
+
+func (c *core) weight(e int32) int32 { return c.firstStrand[e+1] - c.firstStrand[e] }
+
+// leastCrossings is a lower bound, from Euler's formula and the crossing lemma.
+func (c *core) leastCrossings() int64 {
+	n, m := float64(c.N), float64(len(c.Edges))
+	least := math.Max(1, m-3*n+6)
+	if m >= 7*n {
+		least = math.Max(least, m*m*m/(29*n*n))
+	}
+	return int64(least)
+}
+
+// cores returns the core of each non-planar block of g, which is not planar.
+func (z *planarizer) cores(g Graph) []*core {
+	b := blocks(g)
+	var cores []*core
+	sub := newSubgraphs(g)
+	for _, edges := range groups(b.Of, b.Count) {
+		if len(edges) < 9 { // fewer than K3,3
+			continue
+		}
+		if block := sub.graph(edges); b.Count == 1 || !z.planar(block) {
+			cores = append(cores, newReduction(block).core(edges))
+		}
+	}
+	return cores
+}
+
+// groups lists the elements of each class in order, and skips those in None.
+func groups(of []int32, count int) [][]int32 {
+	size := make([]int32, count)
+	for _, class := range of {
+		if class != None {
+			size[class]++
+		}
+	}
+	lists, all := make([][]int32, count), make([]int32, len(of))
+	for class, n := range size {
+		lists[class], all = all[:0:n], all[n:]
+	}
+	for i, class := range of {
+		if class != None {
+			lists[class] = append(lists[class], int32(i))
+		}
+	}
+	return lists
+}
+
+// subgraphs makes graphs of subsets of the edges, each in time for its size.
+type subgraphs struct {
+	of     Graph
+	number []int32
+	edges  []Edge
+}
+
+func newSubgraphs(g Graph) *subgraphs { return &subgraphs{of: g, number: filled(g.N, None)} }
+
+// graph returns the given edges with their ends renumbered. The result lasts
+// until the next call.
+func (s *subgraphs) graph(edges []int32) Graph {
+	s.edges = resized(s.edges, len(edges))
+	n := int32(0)
+	number := func(v int32) int32 {
+		if s.number[v] == None {
+			s.number[v] = n
+			n++
+		}
+		return s.number[v]
+	}
+	for i, e := range edges {
+		s.edges[i] = Edge{number(s.of.Edges[e].U), number(s.of.Edges[e].V)}
+	}
+	for _, e := range edges {
+		s.number[s.of.Edges[e].U], s.number[s.of.Edges[e].V] = None, None
+	}
+	return Graph{int(n), s.edges}
+}
+
+// reduction composes the edges of a block in series and in parallel. Its edges
+// are those of the block, followed by the compositions.
+type reduction struct {
+	Graph
+	parts []part
+	// The half-edges at each vertex form a list, which keeps those composed since.
+	first, next []int32
+	degree      []int32
+	between     map[Edge]int32
+}
+
+type part struct {
+	weight int32
+	// The half-edges that hold its strands: none for an edge of the block, the
+	// lighter one in series, both in parallel.
+	a, b     int32
+	composed bool
+}
+
+func newReduction(block Graph) *reduction {
+	m := len(block.Edges)
+	r := &reduction{
+		Graph: Graph{block.N, make([]Edge, 0, m)}, parts: make([]part, 0, m),
+		first: filled(block.N, None), next: make([]int32, 0, 2*m),
+		degree: make([]int32, block.N), between: make(map[Edge]int32, m),
+	}
+	for _, e := range block.Edges {
+		r.add(e, part{weight: 1, a: None, b: None})
+	}
+	for e := range int32(m) {
+		r.mergeParallel(e)
+	}
+	var stack []int32
+	for v := range int32(r.N) {
+		for stack = append(stack, v); len(stack) > 0; {
+			x := stack[len(stack)-1]
+			if stack = stack[:len(stack)-1]; r.degree[x] == 2 {
+				e := r.mergeSeries(x)
+				r.mergeParallel(e)
+				stack = append(stack, r.Edges[e].U, r.Edges[e].V)
+			}
+		}
+	}
+	return r
+}
+
+func (r *reduction) add(e Edge, p part) int32 {
+	h := int32(len(r.next))
+	r.Edges, r.parts = append(r.Edges, e), append(r.parts, p)
+	r.next = append(r.next, r.first[e.U], r.first[e.V])
+	r.first[e.U], r.first[e.V] = h, h+1
+	r.degree[e.U]++
+	r.degree[e.V]++
+	return h >> 1
+}
+
+// consume marks the edge of h as composed, and returns its weight.
+func (r *reduction) consume(h int32) int32 {
+	r.parts[h>>1].composed = true
+	r.degree[r.Tail(h)]--
+	r.degree[r.Head(h)]--
+	return r.parts[h>>1].weight
+}
+
+func (r *reduction) mergeSeries(v int32) int32 {
+	out := make([]int32, 0, 2)
+	for h := r.first[v]; len(out) < 2; h = r.next[h] {
+		if !r.parts[h>>1].composed {
+			out = append(out, h)
+		}
+	}
+	p := part{weight: r.consume(out[0]), a: out[0] ^ 1, b: None}
+	if w := r.consume(out[1]); w < p.weight {
+		p.weight, p.a = w, out[1]
+	}
+	return r.add(Edge{r.Head(out[0]), r.Head(out[1])}, p)
+}
+
+func (r *reduction) mergeParallel(e int32) {
+	ends := r.Edges[e]
+	key := Edge{min(ends.U, ends.V), max(ends.U, ends.V)}
+	if other, ok := r.between[key]; ok {
+		h := 2 * other
+		if r.Tail(h) != ends.U {
+			h++
+		}
+		e = r.add(ends, part{weight: r.consume(h) + r.consume(2*e), a: h, b: 2 * e})
+	}
+	r.between[key] = e
+}
+
+// core returns what is left, given the input edge of each edge of the block.
+// It is numbered breadth first, which keeps neighbours close in memory.
+func (r *reduction) core(input []int32) *core {
+	var kept []int32
+	for e, p := range r.parts {
+		if !p.composed {
+			kept = append(kept, int32(e))
+		}
+	}
+	g := newSubgraphs(r.Graph).graph(kept)
+	adj := newAdjacency(g)
+	order, rank := adj.breadthFirst(g, 0, filled(g.N, unseen), nil), make([]int32, g.N)
+	for i, v := range order {
+		rank[v] = int32(i)
+	}
+	c := &core{Graph: Graph{g.N, make([]Edge, 0, len(kept))}, firstStrand: make([]int32, 1, len(kept)+1)}
+	var stack []int32
+	for _, v := range order {
+		for _, h := range adj.leaving(v) {
+			if rank[g.Head(h)] > rank[v] {
+				continue
+			}
+			c.Edges = append(c.Edges, Edge{rank[v], rank[g.Head(h)]})
+			for stack = append(stack, 2*kept[h>>1]|h&1); len(stack) > 0; {
+				k := stack[len(stack)-1]
+				stack = stack[:len(stack)-1]
+				switch p := r.parts[k>>1]; {
+				case p.a == None:
+					c.strands = append(c.strands, 2*input[k>>1]|k&1)
+				case p.b == None:
+					stack = append(stack, p.a^k&1)
+				default:
+					stack = append(stack, p.b^k&1, p.a^k&1)
+				}
+			}
+			c.firstStrand = append(c.firstStrand, int32(len(c.strands)))
+		}
+	}
+	c.adj = newAdjacency(c.Graph)
+	return c
+}
