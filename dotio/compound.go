@@ -1,6 +1,7 @@
 package dotio
 
 import (
+	"fmt"
 	"math"
 	"slices"
 )
@@ -151,7 +152,8 @@ const gathersPerEdge = 4
 func (p *parser) repeat(copies, bytes int64, at uint32) bool {
 	limit := p.options.Limits.Bytes
 	if p.repeatedBytes += copies * min(bytes, math.MaxInt32); p.repeatedBytes > int64(limit) {
-		p.fail(&LimitError{Pos: p.g.pos(at), Limit: LimitBytes, Max: limit})
+		what := fmt.Sprintf("with a line for each node and edge, the graph would take more than %d bytes, the limit on bytes", limit)
+		p.fail(&LimitError{Pos: p.g.pos(at), Limit: LimitBytes, Max: limit, What: what})
 	}
 	return p.err == nil
 }

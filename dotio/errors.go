@@ -125,7 +125,7 @@ func located(p Pos, message string) string {
 	return p.String() + ": " + message
 }
 
-// Limit names one of the [Limits].
+// Limit names one of the [Limits], or a limit of a later stage.
 type Limit string
 
 // The limits.
@@ -135,13 +135,13 @@ const (
 	LimitEdges Limit = "edges"
 )
 
-// LimitError reports input that exceeds one of the [Limits].
+// LimitError reports input that exceeds a limit.
 type LimitError struct {
 	Pos   Pos
 	Limit Limit
 	// Max is the value of the limit.
 	Max int
-	// What says what is too large, for a limit that is not one of the Limits.
+	// What is the message, if the limit's name alone does not explain it.
 	What string
 }
 
@@ -154,9 +154,6 @@ func (e *LimitError) Error() string {
 	switch e.Limit {
 	case LimitBytes:
 		what = "the input is longer than %d bytes"
-		if e.Pos.offset > 0 {
-			what = "with a statement for each edge, the graph would take more than %d bytes"
-		}
 	case LimitDepth:
 		what = "subgraphs are nested more than %d deep"
 	}

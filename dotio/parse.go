@@ -222,15 +222,6 @@ func (p *parser) id() text {
 	return p.g.spill(joined.String(), t.at, formQuoted)
 }
 
-// value returns the value of the current quoted or HTML string.
-func (p *parser) value() string {
-	inner := p.input[p.at+1 : p.end-1]
-	if p.escaped {
-		return unescape(inner)
-	}
-	return inner
-}
-
 // idAfter skips the current token and consumes the id that must follow.
 func (p *parser) idAfter(what string) text {
 	if p.next(); p.token != tokenID {

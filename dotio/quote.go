@@ -9,6 +9,19 @@ import (
 // Graphviz 2.43 cannot scan one of over 16 kB.
 const maxRun = 8000
 
+// Quote returns a name or value as a DOT ID, in quotes if it needs them.
+func Quote(value string) string { return string(appendID(nil, value, 0)) }
+
+// Unquote returns the value of a DOT ID, and whether it is an HTML string.
+// What is not one quoted or HTML string is returned as it is.
+func Unquote(id string) (value string, html bool) {
+	s := scanner{input: id}
+	if s.next(); s.token != tokenID || s.form == formBare || s.at != 0 || s.end != len(id) {
+		return id, false
+	}
+	return s.value(), s.form == formHTML
+}
+
 // appendID writes a name or value, in the form that it was read if it can.
 func appendID(dst []byte, s string, f form) []byte {
 	switch {

@@ -272,6 +272,15 @@ func (s *scanner) quoted() {
 	s.token, s.end = tokenOpenQuote, len(in)
 }
 
+// value returns the value of the current quoted or HTML string.
+func (s *scanner) value() string {
+	inner := s.input[s.at+1 : s.end-1]
+	if s.escaped {
+		return unescape(inner)
+	}
+	return inner
+}
+
 // unescape returns the value of what stands between two quotes.
 func unescape(s string) string {
 	var value strings.Builder

@@ -138,6 +138,9 @@ func TestTextStaysText(t *testing.T) {
 	texts := rapid.Map(rapid.SliceOf(rapid.SampledFrom(pieces)), func(s []string) string { return strings.Join(s, "") })
 	rapid.Check(t, func(rt *rapid.T) {
 		text := texts.Draw(rt, "text")
+		if value, html := dotio.Unquote(dotio.Quote(text)); value != text || html {
+			rt.Fatalf("Unquote gives %q", value)
+		}
 		g := dotio.New(text, true)
 		g.OpenSubgraph(text)
 		n := g.AddNode(text)
