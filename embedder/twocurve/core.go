@@ -14,15 +14,17 @@ type visit struct {
 	edges  []int32
 }
 
-// addCyclic orders a component that has a cycle.
-func (s *sequencer) addCyclic(part []int32) error {
-	p, ok := embedder.TryEmbed(s.withApex(part).Graph)
-	if !ok {
-		s.swapSides(part)
-		if p, ok = embedder.TryEmbed(s.withApex(part).Graph); !ok {
-			return s.explain(part)
-		}
+// embed embeds a component with an apex, swapping its sides if it must.
+func (s *sequencer) embed(part []int32) (*embedder.Plane, bool) {
+	if p, ok := embedder.TryEmbed(s.withApex(part).Graph); ok {
+		return p, true
 	}
+	s.swapSides(part)
+	return embedder.TryEmbed(s.withApex(part).Graph)
+}
+
+// addCyclic orders a component that has a cycle, from what embed returned.
+func (s *sequencer) addCyclic(part []int32, p *embedder.Plane) {
 	visits := s.visits(part, p)
 	s.hang(slices.DeleteFunc(slices.Clone(part), func(v int32) bool { return !s.core[v] })...)
 
@@ -47,7 +49,6 @@ func (s *sequencer) addCyclic(part []int32) error {
 		}
 	}
 	s.edges = append(s.edges, best...)
-	return nil
 }
 
 // apexGraph is a component in local numbers, with one more vertex that is

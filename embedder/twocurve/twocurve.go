@@ -42,11 +42,31 @@ func Paired(g embedder.Graph, outside []bool) (*Orders, error) {
 	for _, part := range s.components() {
 		if !s.hasCycle(part) {
 			s.addTree(part)
-		} else if err := s.addCyclic(part); err != nil {
-			return nil, err
+		} else if p, ok := s.embed(part); ok {
+			s.addCyclic(part, p)
+		} else {
+			return nil, s.explain(part)
 		}
 	}
 	return s.orders(), nil
+}
+
+// IsPaired is [Paired] without the orders or the reason, which takes O(log n)
+// more planarity tests to find.
+func IsPaired(g embedder.Graph) bool {
+	s, err := newSequencer(g, nil)
+	if err != nil {
+		return false
+	}
+	for _, part := range s.components() {
+		if !s.hasCycle(part) {
+			continue
+		}
+		if _, ok := s.embed(part); !ok {
+			return false
+		}
+	}
+	return true
 }
 
 // Unpaired tests in linear time whether g can be drawn on two lines, which it

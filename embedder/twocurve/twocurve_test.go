@@ -115,7 +115,7 @@ func TestAgreesWithBruteForce(t *testing.T) {
 		for g := range nauty.Graphs(t, n, "-b") {
 			total++
 			o, err := twocurve.Paired(g, nil)
-			if certify(t, g, o, err) != bruteForce(g, onCircle) {
+			if certify(t, g, o, err) != bruteForce(g, onCircle) || twocurve.IsPaired(g) != (err == nil) {
 				t.Fatal("paired curves:", g, err)
 			}
 			if err == nil {
