@@ -3,12 +3,14 @@ package dot2seg
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/dot2seg/dot2seg/dotio"
 	"github.com/dot2seg/dot2seg/internal/annotate"
+	"github.com/dot2seg/dot2seg/internal/drawcheck"
 	"github.com/dot2seg/dot2seg/internal/graphviz"
 	"github.com/dot2seg/dot2seg/internal/measure"
 	"github.com/dot2seg/dot2seg/internal/scene"
@@ -41,7 +43,7 @@ func (j *job) measure(ctx context.Context) error {
 	return nil
 }
 
-// finish verifies the drawing and writes it into the attributes of j.graph.
+// finish writes the drawing into the attributes of j.graph, and verifies it as written.
 func (j *job) finish(ctx context.Context, d *scene.Drawing) error {
 	if err := ctx.Err(); err != nil {
 		return err
@@ -53,6 +55,12 @@ func (j *job) finish(ctx context.Context, d *scene.Drawing) error {
 	// Spreading a drawing would part what touches, and bend what is round.
 	if err := annotate.Apply(j.graph, j.measured, d, annotate.Options{IgnoreRatio: !j.options.plain()}); err != nil {
 		return err
+	}
+	// The other styles have verifiers of their own.
+	if j.options.Verify && j.options.plain() {
+		if _, err := drawcheck.Check(ctx, j.scene, d); err != nil {
+			return fmt.Errorf("the drawing fails verification: %w", err)
+		}
 	}
 	if page := strings.Split(j.graph.Attrs().Get("bb"), ","); len(page) == 4 {
 		j.result.Width, _ = strconv.ParseFloat(page[2], 64)
@@ -71,22 +79,23 @@ func (j *job) count(d *scene.Drawing) {
 		if !d.Routes[e].Curved {
 			j.result.Bends += max(len(points)-2, 0)
 		}
-		if j.scene.Directed && against(j.scene.Toward, d.Nodes[edge.Tail], d.Nodes[edge.Head]) {
+		if j.scene.Directed && against(j.scene.Toward, d.Nodes[edge.Head].Centre().Sub(d.Nodes[edge.Tail].Centre())) {
 			j.result.Backward++
 		}
 	}
 }
 
-// against reports whether head lies wholly before tail on the way toward a side.
-func against(toward scene.Side, tail, head scene.Box) bool {
+// against reports whether a step leads away from a side.
+func against(toward scene.Side, step scene.Point) bool {
+	const slack = 0.01
 	switch toward {
 	case scene.Top:
-		return head.Min.Y > tail.Max.Y
+		return step.Y > slack
 	case scene.Right:
-		return head.Max.X < tail.Min.X
+		return step.X < -slack
 	case scene.Left:
-		return head.Min.X > tail.Max.X
+		return step.X > slack
 	default:
-		return head.Max.Y < tail.Min.Y
+		return step.Y < -slack
 	}
 }
