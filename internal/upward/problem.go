@@ -3,10 +3,10 @@ package upward
 import "math"
 
 // CrossingCost is the price of two edges crossing, the unit for Edge.Against.
-const CrossingCost = 10
+const CrossingCost = 100
 
 // borderCost is so high that an edge crosses a border only when it must.
-const borderCost = 50 * CrossingCost
+const borderCost = 20 * CrossingCost
 
 // Role tells whether an edge leaves a vertex downward or reaches it from above.
 type Role int

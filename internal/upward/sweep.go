@@ -11,6 +11,8 @@ type Embedded struct {
 	Origin []int32
 	// Down marks the half-edges that should point down. It may be nil.
 	Down []bool
+	// Outer is a good Start.Corner, or None if none is known.
+	Outer int32
 }
 
 // Start says where a sweep begins.

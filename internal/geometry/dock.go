@@ -1,0 +1,238 @@
+package geometry
+
+import (
+	"math"
+
+	"github.com/dot2seg/dot2seg/internal/scene"
+	"github.com/dot2seg/dot2seg/internal/separation"
+	"github.com/dot2seg/dot2seg/internal/upward"
+)
+
+// dock is a node that keeps its size within an unseen bar. Its wires end on
+// that bar, and bend in from there.
+type dock struct {
+	centre int32 // a variable
+	berths [2][]berth
+	// inner is the node's share that edges from different sides aim at.
+	inner float64
+	// chosen is set once the approaches are known.
+	chosen bool
+}
+
+// berth is one wire at a dock.
+type berth struct {
+	arc      int32
+	port     *scene.Port
+	approach approach
+	// straight marks a facing wire that was seen to need no bend.
+	straight bool
+}
+
+func (e *engine) makeDocks() {
+	for v, docked := range e.docked {
+		if !docked {
+			continue
+		}
+		if e.docks == nil {
+			e.docks = make([]*dock, len(e.docked))
+		}
+		d := &dock{inner: inner(e.Nodes[v].NodeLook)}
+		for role := upward.Out; role <= upward.In; role++ {
+			for a := range e.wires(e.nodeOf[v], role) {
+				d.berths[role] = append(d.berths[role], berth{arc: a, port: e.endAt(a, int32(v)).Port, approach: facing})
+			}
+		}
+		e.docks[v] = d
+	}
+}
+
+// facingStretch is where a facing wire can come in straight.
+func (e *engine) facingStretch(v int32, b *berth, role upward.Role) (low, high float64) {
+	if b.port != nil {
+		return e.stretchOn(v, b.port, facingSide(role))
+	}
+	half := e.size[v].W * e.docks[v].inner / 2
+	return -half, half
+}
+
+// stub is how far from a node's centre a wire must be to turn in at its side.
+func (e *engine) stub(v int32, side int) float64 {
+	room := e.arrowRoom
+	if loops := e.loopRoom(v, side); loops > 0 {
+		room = loops + trackPitch
+	}
+	return e.size[v].W/2 + room
+}
+
+func (e *engine) constrainDock(s *separation.System, n int32, d *dock) {
+	v := e.g.Nodes[n].ID
+	l, r := e.ends[n][left], e.ends[n][right]
+	d.centre = s.Var()
+	s.Require(l, d.centre, e.pad(v, left)+e.size[v].W/2)
+	s.Require(d.centre, r, e.size[v].W/2+e.pad(v, right))
+	// round holds, by side and role, the outermost and innermost wire that must go round.
+	var round [2][2][]int32
+	for role, berths := range d.berths {
+		for i := range berths {
+			b := &berths[i]
+			x := e.wire[b.arc]
+			if i > 0 {
+				share := e.size[v].W * d.inner / float64(len(berths)-1)
+				s.Require(e.wire[berths[i-1].arc], x, e.pitch(berths[i-1].arc, b.arc, v)-max(0, min(2, wirePitch-share)))
+			}
+			switch {
+			case b.approach == facing:
+				e.attract(s, v, upward.Role(role), i)
+			case b.port != nil && b.approach < facing:
+				s.Require(x, d.centre, e.stub(v, left))
+				round[left][role] = append(round[left][role], x)
+			case b.port != nil:
+				s.Require(d.centre, x, e.stub(v, right))
+				round[right][role] = append(round[right][role], x)
+			case b.approach < facing:
+				s.Prefer(x, d.centre, e.stub(v, left), 3*widthBend)
+			default:
+				s.Prefer(d.centre, x, e.stub(v, right), 3*widthBend)
+			}
+			if b.approach < facing {
+				s.Align(x, d.centre, e.stub(v, left), widthSpread)
+			} else if b.approach > facing {
+				s.Align(d.centre, x, e.stub(v, right), widthSpread)
+			}
+		}
+		if len(berths) > 0 {
+			// Texts go outside the wires that go round.
+			s.Require(l, e.wire[berths[0].arc], e.textRoom(v, left)*float64(min(1, len(round[left][role]))))
+			s.Require(e.wire[berths[len(berths)-1].arc], r, e.textRoom(v, right)*float64(min(1, len(round[right][role]))))
+		}
+	}
+	// Wires from above and below may overlap in height beside the node.
+	if outs, ins := round[left][upward.Out], round[left][upward.In]; len(outs) > 0 && len(ins) > 0 {
+		s.Require(outs[len(outs)-1], ins[0], trackPitch)
+	}
+	if outs, ins := round[right][upward.Out], round[right][upward.In]; len(outs) > 0 && len(ins) > 0 {
+		s.Require(ins[len(ins)-1], outs[0], trackPitch)
+	}
+}
+
+// attract pulls the i-th wire of a role to where it needs no bend.
+func (e *engine) attract(s *separation.System, v int32, role upward.Role, i int) {
+	d := e.docks[v]
+	berths := d.berths[role]
+	b := &berths[i]
+	if b.port != nil && b.port.Sides&facingSide(role) == 0 {
+		s.Align(d.centre, e.wire[b.arc], 0, widthSpread)
+		return
+	}
+	low, high := e.facingStretch(v, b, role)
+	weight := int32(widthBend)
+	if b.straight {
+		weight *= 8
+	} else if d.chosen {
+		weight /= 3
+	}
+	s.Prefer(d.centre, e.wire[b.arc], low, weight)
+	s.Prefer(e.wire[b.arc], d.centre, -high, weight)
+	// Wires that share a port, or have none, spread evenly over its stretch.
+	before, count := 0, 0
+	for j := max(0, i-8); j < min(len(berths), i+9); j++ {
+		if samePort(berths[j].port, b.port) && berths[j].approach == facing {
+			if count++; j < i {
+				before++
+			}
+		}
+	}
+	weight = widthSpread
+	if count == 1 {
+		if weight = widthCentre; len(berths) == 1 && b.port == nil && e.pendant[e.g.Arcs[b.arc].Edge] {
+			weight = widthFirm
+		}
+	}
+	s.Align(d.centre, e.wire[b.arc], low+(high-low)*(float64(before)+0.5)/float64(count), weight)
+}
+
+func samePort(a, b *scene.Port) bool { return a == b || a != nil && b != nil && a.Box == b.Box }
+
+// offset is how far right of its dock's centre a wire runs.
+func (e *engine) offset(d *dock, b *berth) float64 { return e.x[e.wire[b.arc]] - e.x[d.centre] }
+
+// chooseApproaches decides, from a first solution, which side each wire takes.
+func (e *engine) chooseApproaches() {
+	for v, d := range e.docks {
+		if d == nil {
+			continue
+		}
+		d.chosen = true
+		for role := upward.Out; role <= upward.In; role++ {
+			e.choosePortSides(int32(v), role)
+			e.chooseFreeSides(int32(v), role, func(int) float64 { return e.size[v].W*d.inner/2 + 1 })
+			for i := range d.berths[role] {
+				b := &d.berths[role][i]
+				low, high := e.facingStretch(int32(v), b, role)
+				b.straight = low-3 <= e.offset(d, b) && e.offset(d, b) <= high+3
+			}
+		}
+	}
+}
+
+// choosePortSides takes each wire to the side it already leans to, as far as
+// the order of the ports allows.
+func (e *engine) choosePortSides(v int32, role upward.Role) {
+	if x := e.extras[v]; x == nil || !x.sideways {
+		return
+	}
+	d := e.docks[v]
+	berths := d.berths[role]
+	places := make([]upward.Places, len(berths))
+	latest := make([]float32, len(berths))
+	place := float32(math.MaxFloat32)
+	for i := len(berths) - 1; i >= 0; i-- {
+		if places[i] = (upward.Places{upward.Facing}); berths[i].port != nil {
+			places[i] = e.places(v, berths[i].port, role)
+		}
+		place = places[i].AtMost(place)
+		latest[i] = place
+	}
+	place = 0
+	for i := range berths {
+		b := &berths[i]
+		if place = places[i].AtLeast(place); e.offset(d, b) >= 0 && latest[i] > upward.Facing.High {
+			place = places[i].AtLeast(max(place, upward.Facing.High))
+		}
+		if b.port != nil {
+			b.approach = approach(place)
+		}
+	}
+}
+
+// chooseFreeSides lets the outermost wires without a port turn in at the
+// node's sides, one bend instead of two, if they lie beyond a distance.
+func (e *engine) chooseFreeSides(v int32, role upward.Role, beyond func(side int) float64) {
+	d, n := e.docks[v], e.nodeOf[v]
+	berths := d.berths[role]
+	for i := range berths {
+		if berths[i].port == nil {
+			berths[i].approach = facing
+		}
+	}
+	capacity := int(e.size[v].H*d.inner/trackPitch+1) / 2
+	if len(d.berths[1-role]) == 0 {
+		capacity = int(e.size[v].H*d.inner/trackPitch) + 1
+	}
+	if role == upward.Out {
+		capacity = max(capacity, 1)
+	}
+	flat := [2]bool{e.first[n] != n, e.next[n] != none}
+	for side, a := range [2]approach{besideLeft, besideRight} {
+		for k := 0; k < min(capacity, len(berths)) && e.open(v, side) && !flat[side]; k++ {
+			b, sign := &berths[k], -1.0
+			if side == right {
+				b, sign = &berths[len(berths)-1-k], 1
+			}
+			if b.port != nil || sign*e.offset(d, b) < beyond(side) {
+				break
+			}
+			b.approach = a
+		}
+	}
+}

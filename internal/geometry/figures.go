@@ -1,0 +1,79 @@
+package geometry
+
+import (
+	"math"
+
+	"github.com/dot2seg/dot2seg/internal/scene"
+	"github.com/dot2seg/dot2seg/internal/separation"
+	"github.com/dot2seg/dot2seg/internal/upward"
+)
+
+// Figures tells how good a Layout is, short of drawing it.
+type Figures struct {
+	Size scene.Size
+	// Length sums the edges, and Stretch what the bars have gained in width.
+	Length, Stretch float64
+	Bends           int
+	// Backward counts the constraining edges whose head lies above their tail.
+	Backward int
+	// Strays counts the nodes that miss the row that a rank hint gives them.
+	Strays int
+}
+
+// Figures measures the layout.
+func (l Layout) Figures() Figures {
+	e := l.e
+	f := Figures{Size: scene.Size{W: e.x[separation.End], H: e.rows[len(e.rows)-1].top}}
+	for v, n := range e.nodeOf {
+		if !e.docked[v] {
+			f.Stretch += e.x[e.ends[n][right]] - e.x[e.ends[n][left]] - e.size[v].W
+			continue
+		}
+		for role, berths := range e.docks[v].berths {
+			for i := range berths {
+				low, high := e.facingStretch(int32(v), &berths[i], upward.Role(role))
+				if x := e.offset(e.docks[v], &berths[i]); x < low-1 || x > high+1 {
+					f.Bends += 1 + int(math.Abs(float64(berths[i].approach-facing)))/2
+					f.Length += max(low-x, x-high)
+				}
+			}
+		}
+	}
+	height := func(n int32) float64 {
+		if e.isVertex(n) {
+			return e.rows[e.rank[n]].centre()
+		}
+		return e.y[e.first[n]]
+	}
+	for a := range int32(len(e.g.Arcs)) {
+		if arc := &e.g.Arcs[a]; e.edgeOf(a) != nil {
+			f.Length += height(arc.Head) - height(arc.Tail)
+		}
+	}
+	for n := range int32(len(e.y)) {
+		if e.isBar(n) && !e.isVertex(n) && e.g.Nodes[n].Kind != upward.Label && e.capOf(n) == nil {
+			f.Bends += 2
+			f.Length += e.x[e.ends[n][right]] - e.x[e.ends[n][left]]
+		}
+	}
+	rank := func(v int32) int32 { return e.rank[e.nodeOf[v]] }
+	for _, edge := range e.Edges {
+		if !edge.Invisible && !edge.Unconstrained && rank(edge.Head) < rank(edge.Tail) {
+			f.Backward++
+		}
+	}
+	for _, set := range e.Ranks {
+		row := rank(set.Nodes[len(set.Nodes)/2])
+		if set.Kind == scene.RankMin {
+			row = 1
+		} else if set.Kind == scene.RankMax {
+			row = int32(len(e.rows)) - 2
+		}
+		for _, v := range set.Nodes {
+			if rank(v) != row {
+				f.Strays++
+			}
+		}
+	}
+	return f
+}

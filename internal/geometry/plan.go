@@ -1,0 +1,280 @@
+// Package geometry gives an upward topology real coordinates: nodes become
+// bars in rows, edges vertical wires, and everything else (the jogs at
+// crossings, labels, the tops and bottoms of clusters) bars in the channels
+// between rows. Ranks, y and x are each one system of separation constraints.
+//
+// The flow is always down the page here; the caller turns the scene.
+package geometry
+
+import (
+	"math"
+
+	"github.com/dot2seg/dot2seg/internal/scene"
+	"github.com/dot2seg/dot2seg/internal/upward"
+)
+
+// Distances in points.
+const (
+	wirePitch  = 10 // between wires, and from a wire to a node
+	trackPitch = 8  // between horizontal runs
+	borderGap  = 12 // outside a cluster
+	labelGap   = 5  // from a label to its wire
+	barInset   = 9  // from a bar's end to its outermost wire
+	loopReach  = 16
+	// leastPitch still tells two edges apart on a small rigid node.
+	leastPitch = 1.5
+)
+
+const none = upward.None
+
+// Left and right, as indices.
+const (
+	left = iota
+	right
+)
+
+// Plan is what all drawings of one connected scene share. It is read-only.
+type Plan struct {
+	*scene.Scene
+	// size is each node's least size once its edges and loops have room.
+	size []scene.Size
+	// docked marks the nodes that keep that size, so that edges bend to them.
+	docked []bool
+	// extras is nil for a node without loops, ports or an outside label.
+	extras []*extra
+	// level is each node's rank set, or none.
+	level []int32
+	// pendant marks the edges of trees that hang from the graph.
+	pendant []bool
+	// arrowRoom is the straight stretch that an edge needs at a node.
+	arrowRoom float64
+	hasPorts  bool
+}
+
+// extra is what a node has beside it.
+type extra struct {
+	flanks [2]flank
+	// ported lists the loops that have a port; ring is how far they reach.
+	ported []int32
+	ring   float64
+	// sideways is set if some edge may have to go round to its port.
+	sideways bool
+}
+
+// flank is one side of a node, with a column of loops and one of texts.
+type flank struct {
+	loops []int32
+	texts []scene.Label
+	text  scene.Size
+}
+
+// NewPlan prepares a scene. With ortho, no node stretches.
+func NewPlan(s *scene.Scene, ortho bool) *Plan {
+	n := len(s.Nodes)
+	p := &Plan{
+		Scene: s, size: make([]scene.Size, n), docked: make([]bool, n),
+		extras: make([]*extra, n), level: make([]int32, n), arrowRoom: wirePitch,
+	}
+	for v, node := range s.Nodes {
+		p.size[v], p.docked[v], p.level[v] = node.Size, node.Rigid || ortho, none
+		if !node.XLabel.IsZero() {
+			p.extra(int32(v)).flanks[1-p.loopSide()].addText(scene.NodeXLabel, int32(v), node.XLabel)
+		}
+	}
+	for i, set := range s.Ranks {
+		for _, v := range set.Nodes {
+			p.level[v] = int32(i)
+		}
+	}
+	var loops []int32
+	for i, e := range s.Edges {
+		if e.Invisible {
+			continue
+		}
+		for k, v := range [2]int32{e.Tail, e.Head} {
+			p.arrowRoom = max(p.arrowRoom, e.Ends[k].Arrow.H+4)
+			if port := e.Ends[k].Port; port != nil {
+				p.docked[v], p.hasPorts = true, true
+				p.extra(v).sideways = p.extra(v).sideways || port.Sides&(scene.Top|scene.Bottom) != scene.Top|scene.Bottom
+			}
+		}
+		if e.Tail == e.Head {
+			loops = append(loops, int32(i))
+		}
+	}
+	p.addLoops(loops)
+	p.findPendants()
+	return p
+}
+
+func (p *Plan) extra(v int32) *extra {
+	if p.extras[v] == nil {
+		p.extras[v] = new(extra)
+	}
+	return p.extras[v]
+}
+
+// loopSide is the one that ends up on the right or at the top of the page.
+func (p *Plan) loopSide() int {
+	if p.Toward&(scene.Left|scene.Right) != 0 {
+		return left
+	}
+	return right
+}
+
+func (f *flank) addText(kind scene.LabelKind, owner int32, size scene.Size) {
+	if !size.IsZero() {
+		f.texts = append(f.texts, scene.Label{Kind: kind, Owner: owner, Box: size.At(scene.Point{Y: f.text.H})})
+		f.text = scene.Size{W: max(f.text.W, size.W), H: f.text.H + size.H + 2}
+	}
+}
+
+func (f *flank) empty() bool { return len(f.loops)+len(f.texts) == 0 }
+
+// labelsOf returns the sizes of an edge's labels, indexed by their kind.
+func labelsOf(e *scene.EdgeLook) [4]scene.Size {
+	return [4]scene.Size{e.Label, e.XLabel, e.Ends[0].Label, e.Ends[1].Label}
+}
+
+func (p *Plan) addLoops(loops []int32) {
+	for _, i := range loops {
+		e := p.Edges[i]
+		x := p.extra(e.Tail)
+		f, other := &x.flanks[p.loopSide()], &x.flanks[1-p.loopSide()]
+		if e.Ends[0].Port != nil || e.Ends[1].Port != nil {
+			x.ported = append(x.ported, i)
+			x.ring = max(x.ring+trackPitch, p.arrowRoom+trackPitch)
+		} else {
+			if len(other.loops) < len(f.loops) && !x.sideways && p.Nodes[e.Tail].XLabel.IsZero() {
+				f = other
+			}
+			f.loops = append(f.loops, i)
+		}
+		for kind, size := range labelsOf(e.EdgeLook) {
+			f.addText(scene.LabelKind(kind), i, size)
+		}
+		if k := float64(len(f.loops)); p.Nodes[e.Tail].Rigid {
+			p.enlarge(e.Tail, 0, 2*k)
+		} else if k > 1 {
+			p.size[e.Tail].H = max(p.size[e.Tail].H, 22*k, f.text.H)
+		}
+	}
+}
+
+// enlarge makes room for so many edge ends along a node's width and height.
+func (p *Plan) enlarge(v int32, across, along float64) {
+	node, size := p.Nodes[v], &p.size[v]
+	if !node.Rigid {
+		size.W = max(size.W, (across-1)*trackPitch/usable(node.NodeLook)+barInset)
+		return
+	}
+	pitch := 3.0
+	if node.Fixed || size.W < 12 {
+		pitch = leastPitch
+	}
+	room := inner(node.NodeLook)
+	scale := max(1, (across-1)*pitch/(room*max(size.W, 1)), (along-1)*pitch/(room*max(size.H, 1)))
+	if scale > 1 {
+		*size = scene.Size{W: max(size.W, 1) * scale, H: max(size.H, 1) * scale}
+	}
+}
+
+// findPendants peels leaves off, and makes room on docked nodes for their edges.
+func (p *Plan) findPendants() {
+	degree, outs := make([]int32, len(p.Nodes)), make([]int32, len(p.Nodes))
+	edges := make([]int32, len(p.Nodes)) // the xor of those still there
+	for i, e := range p.Edges {
+		if !e.Invisible && e.Tail != e.Head {
+			degree[e.Tail]++
+			degree[e.Head]++
+			outs[e.Tail]++
+			edges[e.Tail] ^= int32(i)
+			edges[e.Head] ^= int32(i)
+		}
+	}
+	for v, docked := range p.docked {
+		if docked && p.Nodes[v].Rigid {
+			p.enlarge(int32(v), float64(degree[v]), 0)
+		} else if docked {
+			p.enlarge(int32(v), float64(max(outs[v], degree[v]-outs[v])-2), 0)
+		}
+	}
+	p.pendant = make([]bool, len(p.Edges))
+	for start := range degree {
+		for v := int32(start); degree[v] == 1; {
+			i := edges[v]
+			p.pendant[i], degree[v] = true, 0
+			v = p.Edges[i].Tail + p.Edges[i].Head - v
+			degree[v]--
+			edges[v] ^= i
+		}
+	}
+}
+
+// Weight returns an edge's weight as a small whole number.
+func Weight(e *scene.EdgeLook) int32 { return int32(min(math.Ceil(e.Weight), 16)) }
+
+// usable is the share of a side on which edges look attached.
+func usable(look *scene.NodeLook) float64 {
+	if look.Outline == nil {
+		return 0.9
+	}
+	return 0.8
+}
+
+// inner is the share of width and height of a centred box within the outline.
+// Edges that aim at it from different sides cannot meet outside the node.
+func inner(look *scene.NodeLook) float64 {
+	if look.Outline == nil {
+		return 0.85
+	}
+	unit := scene.Size{W: 2, H: 2}.Around(scene.Point{})
+	share := 0.8
+	for ; share > 0.35; share -= 0.1 {
+		reach := 1.0
+		for _, x := range [2]float64{-share, share} {
+			reach = min(reach, -look.Meet(unit, scene.Top, x).Y, look.Meet(unit, scene.Bottom, x).Y)
+		}
+		if reach >= share-0.01 {
+			break
+		}
+	}
+	return share
+}
+
+// loopRoom is how far a node's loops reach on one side.
+func (p *Plan) loopRoom(v int32, side int) float64 {
+	x := p.extras[v]
+	if x == nil {
+		return 0
+	}
+	if len(x.flanks[side].loops) > 0 {
+		return max(x.ring, loopReach, p.arrowRoom)
+	}
+	return x.ring
+}
+
+// textRoom is the width of the texts on one side of a node.
+func (p *Plan) textRoom(v int32, side int) float64 {
+	if x := p.extras[v]; x != nil && len(x.flanks[side].texts) > 0 {
+		return labelGap + x.flanks[side].text.W
+	}
+	return 0
+}
+
+func (p *Plan) pad(v int32, side int) float64 { return p.loopRoom(v, side) + p.textRoom(v, side) }
+
+// height is that of a node with all that is beside it.
+func (p *Plan) height(v int32) float64 {
+	x := p.extras[v]
+	if x == nil {
+		return p.size[v].H
+	}
+	return max(p.size[v].H+2*x.ring, x.flanks[left].text.H, x.flanks[right].text.H)
+}
+
+// open reports whether an edge without a port may use a side of the node.
+func (p *Plan) open(v int32, side int) bool {
+	x := p.extras[v]
+	return x == nil || !x.sideways && x.ring == 0 && x.flanks[side].empty()
+}

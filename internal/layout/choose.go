@@ -1,0 +1,151 @@
+package layout
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/dot2seg/dot2seg/internal/geometry"
+	"github.com/dot2seg/dot2seg/internal/scene"
+	"github.com/dot2seg/dot2seg/internal/upward"
+)
+
+// candidate is a topology, and once placed its figures.
+type candidate struct {
+	graph *upward.Graph
+	// borders counts the crossings of edges with the borders of clusters.
+	crossings, borders int
+	// familiar marks the arrangement of the file, ordering one that obeys that
+	// attribute, and settled one whose upward arrows a search could not turn.
+	familiar, ordering, settled bool
+
+	layout  geometry.Layout
+	figures geometry.Figures
+	// ugliness compares topologies that are equal in all that can be counted.
+	ugliness float64
+}
+
+func cheapest(candidates []candidate) candidate {
+	return slices.MinFunc(candidates, func(a, b candidate) int { return a.crossings - b.crossings })
+}
+
+// choose places the candidates, roughly to sift them and then exactly, and
+// returns the best.
+func (p *part) choose(candidates []candidate) candidate {
+	if len(candidates) == 1 && p.exact == 0 {
+		best := candidates[0]
+		best.layout, candidates[0].graph = p.plan.Place(best.graph, geometry.Options{Rough: true}), nil
+		return best
+	}
+	if !p.keepsFlow() {
+		least := slices.MinFunc(candidates, byCrossings)
+		candidates = slices.DeleteFunc(candidates, func(c candidate) bool { return byCrossings(c, least) > 0 })
+	}
+	placeAll := func(o geometry.Options) {
+		p.parallel(len(candidates), func(i int) { p.place(&candidates[i], o) })
+		slices.SortStableFunc(candidates, p.compare)
+	}
+	finalists := p.exact
+	if p.hinted {
+		finalists *= 4 // rough geometry takes no hints
+	}
+	if len(candidates) > finalists {
+		if placeAll(geometry.Options{Rough: true}); p.exact == 0 {
+			return candidates[0]
+		}
+		// The familiar one stays in, as rough figures often misjudge it.
+		if i := slices.IndexFunc(candidates, func(c candidate) bool { return c.familiar }); i >= finalists {
+			candidates[finalists] = candidates[i]
+			finalists++
+		}
+		candidates = candidates[:finalists]
+	}
+	placeAll(geometry.Options{})
+	return p.unflatten(candidates[0])
+}
+
+// unflatten tries to mend a drawing that is far too wide by staggering leaves.
+func (p *part) unflatten(best candidate) candidate {
+	size := best.figures.Size
+	if size.W < 900 || size.W < 2*pleasantAspect*size.H || p.Aspect != 0 {
+		return best
+	}
+	for _, rows := range [...]int{2, 3, 5, 9} {
+		c := best
+		if p.place(&c, geometry.Options{Stagger: rows}); p.compare(c, best) >= 0 {
+			break
+		}
+		best = c
+	}
+	return best
+}
+
+// keepsFlow reports whether an upward arrow is worse than a crossing.
+func (p *part) keepsFlow() bool { return p.directed && (p.Flow == Strict || !p.isPlanar) }
+
+func byCrossings(a, b candidate) int {
+	return cmp.Or(cmp.Compare(a.borders, b.borders), cmp.Compare(a.crossings, b.crossings))
+}
+
+func (p *part) compare(a, b candidate) int {
+	backward := 0
+	if p.directed {
+		backward = cmp.Compare(a.figures.Backward, b.figures.Backward)
+	}
+	if p.keepsFlow() && backward != 0 {
+		return backward
+	}
+	return cmp.Or(byCrossings(a, b), cmp.Compare(a.disobeys(), b.disobeys()), backward, cmp.Compare(a.ugliness, b.ugliness))
+}
+
+func (c *candidate) disobeys() int {
+	if c.ordering {
+		return c.figures.Strays
+	}
+	return c.figures.Strays + 1
+}
+
+// pleasantAspect is the ratio of sides beyond which a page is a sliver.
+const pleasantAspect = 2.5
+
+func (p *part) place(c *candidate, o geometry.Options) {
+	g := c.graph.Clone()
+	disorder := p.disorder(g)
+	if disorder > 0.5 && !p.ported && !p.hinted && !c.ordering && len(p.Clusters) == 0 {
+		g.Mirror()
+		disorder = 1 - disorder
+	}
+	c.layout = p.plan.Place(g, o)
+	f := c.layout.Figures()
+	w, h := f.Size.W+8, f.Size.H+8
+	sliver := max(1, w/h/pleasantAspect, h/w/pleasantAspect)
+	if p.Aspect != 0 {
+		miss := h / w / p.Aspect
+		if p.Toward&(scene.Left|scene.Right) != 0 {
+			miss = w / h / p.Aspect
+		}
+		sliver = math.Pow(max(miss, 1/miss), 2)
+	}
+	const bend = 40 // in points of length
+	c.figures = f
+	c.ugliness = math.Log(w*h) + 0.5*math.Log(sliver) + 0.7*math.Log(1+f.Length+f.Stretch/2+bend*float64(f.Bends)) + 0.3*disorder
+	if c.familiar {
+		c.ugliness -= 0.15
+	}
+}
+
+// disorder is the share of neighbouring siblings that are not in file order.
+func (p *part) disorder(g *upward.Graph) float64 {
+	pairs, wrong := 0, 0
+	for _, arc := range g.Arcs {
+		if arc.NextOut == upward.None || g.Nodes[arc.Tail].Kind != upward.Vertex {
+			continue
+		}
+		if next := g.Arcs[arc.NextOut].Edge; arc.Edge != upward.Ghost && next != upward.Ghost {
+			if pairs++; arc.Edge > next {
+				wrong++
+			}
+		}
+	}
+	return float64(wrong) / float64(max(1, pairs))
+}
