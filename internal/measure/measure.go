@@ -21,6 +21,8 @@ type Options struct {
 	IgnoreClusters, IgnorePorts, IgnoreRanks bool
 	// Boxes makes every node a rectangle that may stretch, whatever its shape.
 	Boxes bool
+	// Least, unless zero, replaces the default width and height of a node, in inches.
+	Least scene.Size
 	// MaxSize bounds, in points, the size of any one node, label or gap. A
 	// thousandth of it bounds counts and factors such as minlen and ratio.
 	MaxSize float64

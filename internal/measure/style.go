@@ -1,6 +1,7 @@
 package measure
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 
@@ -214,7 +215,7 @@ func (r *styleReader) readSize(name string) {
 	if hasMargin {
 		r.margin = scene.Size{W: 2 * margin.W, H: 2 * margin.H}
 	}
-	otherwise := scene.Size{W: 0.75, H: 0.5}
+	otherwise := cmp.Or(r.opt.Least, scene.Size{W: 0.75, H: 0.5})
 	// A margin would part edges from a table, or let Graphviz pad a fixed shape.
 	if tight := r.bare && r.key.table && r.shape.IsBox(); tight || name == "plain" || r.key.fixedsize == "shape" {
 		if r.margin = (scene.Size{}); tight {

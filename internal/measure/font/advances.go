@@ -2,9 +2,8 @@ package font
 
 import (
 	_ "embed" // for advances.bin
+	"strings"
 	"unicode"
-
-	"golang.org/x/text/width"
 )
 
 //go:generate go run ./gen
@@ -71,43 +70,50 @@ func (t table) advance(r rune) int {
 // is more than a generous guess.
 func substitute(r rune, bold bool) (units int, sure bool) {
 	if units = dejaVuSans.table(bold, false).advance(r); units != missing {
-		return max(units, dejaVuSerif.table(bold, false).advance(r)%missing), true
-	}
-	switch kind := width.LookupRune(r).Kind(); {
-	case r == '\r' || unicode.In(r, unicode.Mn, unicode.Cf):
-		return 0, true
-	case r >= 0x2E80 && r < 0x10000 && (kind == width.EastAsianWide || kind == width.EastAsianFullwidth):
-		return unitsPerEm, true
-	case unicode.IsLetter(r) && r < 0x10000:
-		return unitsPerEm, false
-	}
-	return unitsPerEm * 3 / 2, false
-}
-
-// kerning returns the room that DejaVu adds between two glyphs. The pairs that
-// it draws closer are left out, which errs on the safe side.
-func kerning(t table, a, b rune) int {
-	if t >= dejaVuMonoTable || a >= 'a' && b >= 'a' {
-		return 0
-	}
-	pair := [2]rune{a, b}
-	if t >= dejaVuSansTable {
-		switch pair {
-		case [2]rune{'-', 'J'}:
-			return 114
-		case [2]rune{'-', 'G'}, [2]rune{'-', 'Q'}, [2]rune{'-', 'O'}, [2]rune{'A', 'A'}, [2]rune{'O', '-'}, [2]rune{'Q', '-'}:
-			return 75
-		case [2]rune{'-', 'o'}, [2]rune{'o', '-'}, [2]rune{'L', 'A'}, [2]rune{'S', 'A'}:
-			return 47
-		}
-		return 0
+		return max(units, dejaVuSerif.table(bold, false).advance(r)%missing), false
 	}
 	switch {
-	case b == '-' && (a == 'O' || a == 'Q' || a == 'S'):
-		return 75
-	case b == '-' && (a == 'B' || a == 'D' || a == 'E' || a == 'G'),
-		a == 'B' && (b == 'C' || b == 'G' || b == 'O'), a == 'R' && b == 'a', a == 'T' && b == 'T':
-		return 47
+	case r == '\r':
+		return 0, true
+	case r >= 0x3000 && r < 0x3100, r >= 0x4E00 && r < 0xA000, r > 0xFF00 && r <= 0xFF60:
+		// Kana, Han and their punctuation are square in every font.
+		return unitsPerEm, true
+	case unicode.In(r, unicode.Mn, unicode.Cf):
+		return 0, false
+	case unicode.IsLetter(r) && r < 0x10000:
+		return unitsPerEm * 5 / 4, false
 	}
-	return 0
+	// This covers emoji, and the box of hex digits that stands for a missing glyph.
+	return 2 * unitsPerEm, false
 }
+
+// kerning returns the most room that DejaVu adds between two glyphs. The pairs
+// that it draws closer are left out, which errs on the safe side.
+func kerning(t table, a, b rune) int {
+	if t >= dejaVuMonoTable || a > '~' {
+		return 0
+	}
+	var followers string
+	switch {
+	case t < dejaVuSansTable:
+		followers = serifPairs[a]
+	case t == dejaVuSansTable:
+		followers = sansPairs[a]
+	default:
+		followers = sansBoldPairs[a]
+	}
+	switch {
+	case followers == "" || !strings.ContainsRune(followers, b):
+		return 0
+	case a == '-' || b == '-':
+		return 114
+	}
+	return 57
+}
+
+// For each glyph, those that keep a greater distance after it.
+var (
+	serifPairs    = [128]string{'B': "-CGO", 'D': "-", 'E': "-", 'G': "-", 'O': "-", 'Q': "-", 'R': "a", 'S': "-", 'T': "T"}
+	sansPairs     = [128]string{'-': "GJOQo", 'A': "A", 'L': "A", 'O': "-", 'Q': "-", 'S': "A", 'o': "-"}
+	sansBoldPairs = [128]string{'A': ",.:;", 'C': "-S", 'D': "-", 'O': "-", 'P': "y", 'Q': "-", 'R': ",.", 'T': "T"}
+)

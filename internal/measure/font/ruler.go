@@ -75,11 +75,16 @@ func pangoWidth(f *Font, fam family, text string) (width float64, sure bool) {
 	sure = !f.Face.pictorial
 	for _, c := range text {
 		units := t.advance(c)
+		// Accents and joined scripts are shaped, and condensed faces have gaps.
+		if c >= 0x300 && (c < 0x370 || c >= 0x530 && c < 0x600 || f.Face.condensed) {
+			sure = false
+		}
 		switch {
 		case c == '\t':
 			stop := max(1, tabStop*pixels(t.advance(' ')))
 			// Pango skips a stop that is less than a space away.
 			sum = ((sum+pixels(t.advance(' '))-1)/stop + 1) * stop
+			sure = sure && !f.Face.condensed
 			continue
 		case f.Face.pictorial:
 			units = unitsPerEm
@@ -90,7 +95,7 @@ func pangoWidth(f *Font, fam family, text string) (width float64, sure bool) {
 		}
 		sum += pixels(units)
 		if k := kerning(t, last, c); k != 0 {
-			sum += pixels(k)
+			sum += int(math.Ceil(float64(k) * scale))
 		}
 		last = c
 	}

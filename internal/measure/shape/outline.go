@@ -11,7 +11,7 @@ const Corner = 12
 
 // OutlineVaries reports whether Outline depends on the size.
 func (s *Shape) OutlineVaries() bool {
-	return !s.IsBox() && !s.IsEllipse() && s.Kind != Cylinder && (s.Rounded || s.Peripheries > 1)
+	return !s.evenRings() && (s.Rounded || s.Peripheries > 1)
 }
 
 // Outline returns the outer border of a node with the given width and height,

@@ -143,31 +143,42 @@ const gap = 4
 // Drawn returns the outer size of a node that has the given width and height.
 // Peripheries lie outside them, and so may the corners of a skewed polygon.
 func (s *Shape) Drawn(written scene.Size) scene.Size {
-	if s.IsBox() || s.IsEllipse() || s.Kind == Cylinder {
-		rings := 2 * gap * float64(max(0, s.Peripheries-1))
-		return scene.Size{W: written.W + rings, H: written.H + rings}
+	if s.evenRings() {
+		return scene.Size{W: written.W + s.rings(), H: written.H + s.rings()}
 	}
 	_, size := s.polygon(written)
 	return size
 }
 
+// evenRings reports whether peripheries add as much width as height, at any size.
+func (s *Shape) evenRings() bool { return s.IsBox() || s.IsEllipse() || s.Kind == Cylinder }
+
+// rings is what even peripheries add. Graphviz draws them inward on a box that
+// is turned on its side.
+func (s *Shape) rings() float64 {
+	if s.Peripheries < 2 || s.IsBox() && math.Mod(math.Round(s.Orientation), 180) != 0 {
+		return 0
+	}
+	return 2 * gap * float64(s.Peripheries-1)
+}
+
 // Written is the inverse of Drawn.
 func (s *Shape) Written(drawn scene.Size) scene.Size {
-	const rounds, least = 30, 0.1
-	written := drawn
+	const rounds, near = 30, 1e-4
+	if s.evenRings() {
+		return scene.Size{W: max(0, drawn.W-s.rings()), H: max(0, drawn.H-s.rings())}
+	}
+	written := drawn.Max(scene.Size{W: 1, H: 1})
 	for range rounds {
-		got := s.Drawn(written)
-		if math.Abs(got.W-drawn.W)+math.Abs(got.H-drawn.H) < 1e-4 {
-			break
-		}
-		if s.IsBox() || s.IsEllipse() || s.Kind == Cylinder {
-			return scene.Size{W: max(least, 2*drawn.W-got.W), H: max(least, 2*drawn.H-got.H)}
-		}
-		written = scene.Size{W: max(least, written.W*drawn.W/got.W), H: max(least, written.H*drawn.H/got.H)}
 		if s.Regular {
 			written.W = min(written.W, written.H)
 			written.H = written.W
 		}
+		got := s.Drawn(written)
+		if math.Abs(got.W-drawn.W)+math.Abs(got.H-drawn.H) < near {
+			break
+		}
+		written = scene.Size{W: written.W * drawn.W / got.W, H: written.H * drawn.H / got.H}.Max(scene.Size{W: 1, H: 1})
 	}
 	return written
 }
