@@ -34,7 +34,7 @@ func (l *layers) word(maxCrossings int) *Word {
 		for _, i := range row {
 			if it := &l.items[i]; it.wire == None {
 				vertices = append(vertices, i)
-			} else if it.wire == l.p.leftBorder(it.cluster) {
+			} else if it.cluster != None && it.wire == l.p.leftBorder(it.cluster) {
 				clusters = append(clusters, it.cluster)
 			}
 		}

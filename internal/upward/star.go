@@ -140,7 +140,7 @@ func (s *scout) scan(w *Word, v int32, role Role) {
 			before, after = after, before
 		}
 		s.work += int(active)
-		if ev.id == swap {
+		if ev.id == swap && active > 0 {
 			a, b := w.p.toll(s.frontier[ev.at]), w.p.toll(s.frontier[ev.at+1])
 			rows := s.distance[ev.at*k:]
 			for j := range active {

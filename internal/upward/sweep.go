@@ -112,6 +112,13 @@ func (e *Embedded) Sweep(start Start) (*Graph, bool) {
 
 func (s *sweeper) openOuterFace(corner int32, stretch int) {
 	p := s.Plane
+	for start := corner; p.Tail(corner) >= s.Vertices; {
+		// A face of crossings alone cannot be outside; try the next along an edge.
+		if corner = p.FaceNext(corner); corner == start {
+			corner = p.Next[p.Next[corner^1]]
+			start = corner
+		}
+	}
 	hang := func(h int32) { s.hang(p.Tail(h), h, Top, s.g.Nodes[Top].LastOut, s.wires[0].left) }
 	for h, first := corner, true; first || h != corner; h, first = p.FaceNext(h), false {
 		if s.Down != nil {
