@@ -1,10 +1,6 @@
 package dotio
 
-import (
-	"fmt"
-	"math"
-	"slices"
-)
+import "slices"
 
 // An end is what stands on one side of an edge operator: a subgraph, or if
 // that is Root, the list terminals[from:to].
@@ -100,77 +96,37 @@ func (p *parser) declare(ends []end) {
 }
 
 func (p *parser) stateEdges(ends []end) {
-	if p.err != nil {
-		return
-	}
 	g := p.g
 	list := g.endSharedList()
-	listBytes := p.listBytes(list)
 	var key *pair
 	for i, given := range g.list(list) {
 		if given.name.form&formInert != 0 {
 			key = &g.list(list)[i]
 		}
 	}
-	for _, e := range ends {
-		if e.to-e.from != 1 {
-			p.declare(ends)
-			break
+	if slices.ContainsFunc(ends, func(e end) bool { return e.to-e.from != 1 }) {
+		p.declare(ends)
+	}
+	// All is counted before any edge is made, so that a refusal is cheap.
+	sides, stated := p.sides[:0], p.stated
+	for i := 0; i < len(ends) && p.err == nil; i++ {
+		if sides = append(sides, p.expand(ends[i])); i > 0 {
+			p.countEdges(sides[i-1], sides[i], list, len(ends) > 2, ends[i-1].at)
 		}
 	}
-	for i := range len(ends) - 1 {
-		tails, heads := p.expand(ends[i]), p.expand(ends[i+1])
-		count := int64(len(tails)) * int64(len(heads))
-		p.stated += count
-		if limit := p.options.Limits.Edges; max(p.stated, p.gathered/gathersPerEdge) > int64(limit) {
-			p.fail(&LimitError{Pos: g.pos(ends[i].at), Limit: LimitEdges, Max: limit})
-			return
-		}
-		if count > 1 || count == 1 && len(ends) > 2 {
-			ok := p.repeat(count, listBytes, ends[i].at) &&
-				p.repeat(int64(len(heads)), p.terminalBytes(tails), ends[i].at) &&
-				p.repeat(int64(len(tails)), p.terminalBytes(heads), ends[i].at)
-			if !ok {
-				return
-			}
-			g.statements, g.edges = slices.Grow(g.statements, int(count)), slices.Grow(g.edges, int(count))
-		}
-		for t := 0; t < len(tails) && count > 0; t++ {
+	if p.sides = sides; p.err != nil {
+		return
+	}
+	if count := int(p.stated - stated); count > 1 {
+		g.statements, g.edges = slices.Grow(g.statements, count), slices.Grow(g.edges, count)
+	}
+	for i, heads := range sides[1:] {
+		for t := 0; t < len(sides[i]) && len(heads) > 0; t++ {
 			for h := range heads {
-				p.connect(&tails[t], &heads[h], list, key)
+				p.connect(&sides[i][t], &heads[h], list, key)
 			}
 		}
 	}
-}
-
-// gathersPerEdge bounds the work on subgraph ends that yields no edges, such
-// as one node named over and over.
-const gathersPerEdge = 4
-
-// repeat counts copies of a text that will be written, and reports whether
-// they are within the limit. A short file could otherwise fill a disk.
-func (p *parser) repeat(copies, bytes int64, at uint32) bool {
-	limit := p.options.Limits.Bytes
-	if p.repeatedBytes += copies * min(bytes, math.MaxInt32); p.repeatedBytes > int64(limit) {
-		what := fmt.Sprintf("with a line for each node and edge, the graph would take more than %d bytes, the limit on bytes", limit)
-		p.fail(&LimitError{Pos: p.g.pos(at), Limit: LimitBytes, Max: limit, What: what})
-	}
-	return p.err == nil
-}
-
-func (p *parser) listBytes(list listID) (bytes int64) {
-	const overhead = 24 // a pair in memory
-	for _, given := range p.g.list(list) {
-		bytes += int64(len(p.g.str(given.name)) + len(p.g.str(given.value)) + overhead)
-	}
-	return bytes
-}
-
-func (p *parser) terminalBytes(terminals []terminal) (bytes int64) {
-	for _, t := range terminals {
-		bytes += int64(len(p.g.NodeName(int(t.node))) + len(p.g.str(t.port)))
-	}
-	return bytes
 }
 
 // memberCache holds the members from a subgraph's first few openings.

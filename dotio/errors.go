@@ -124,38 +124,3 @@ func located(p Pos, message string) string {
 	}
 	return p.String() + ": " + message
 }
-
-// Limit names one of the [Limits], or a limit of a later stage.
-type Limit string
-
-// The limits.
-const (
-	LimitBytes Limit = "bytes"
-	LimitDepth Limit = "depth"
-	LimitEdges Limit = "edges"
-)
-
-// LimitError reports input that exceeds a limit.
-type LimitError struct {
-	Pos   Pos
-	Limit Limit
-	// Max is the value of the limit.
-	Max int
-	// What is the message, if the limit's name alone does not explain it.
-	What string
-}
-
-// Error returns one line that names the limit.
-func (e *LimitError) Error() string {
-	if e.What != "" {
-		return located(e.Pos, e.What)
-	}
-	what := "the graph has more than %d edges"
-	switch e.Limit {
-	case LimitBytes:
-		what = "the input is longer than %d bytes"
-	case LimitDepth:
-		what = "subgraphs are nested more than %d deep"
-	}
-	return located(e.Pos, fmt.Sprintf(what+", the limit on %s", e.Max, e.Limit))
-}

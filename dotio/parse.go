@@ -23,6 +23,8 @@ type parser struct {
 	frames    []frame
 	ends      []end
 	terminals []terminal
+	// sides is room for the terminals of each end of one statement.
+	sides [][]terminal
 
 	// These count against the limits: the edges stated, the nodes gathered for
 	// subgraph ends, and the bytes that splitting statements repeats.

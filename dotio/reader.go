@@ -1,7 +1,6 @@
 package dotio
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -18,34 +17,6 @@ type Options struct {
 	// they win over defaults at the top level of the file, but not over those
 	// in a subgraph, nor over an element's own attributes. They are written out.
 	Graph, Node, Edge []Attr
-}
-
-// Limits bound what a [Reader] accepts. A field that is not positive takes
-// its default.
-type Limits struct {
-	// Bytes bounds the whole input, and apart from that, what one graph repeats
-	// when each edge gets its own statement. It cannot be raised beyond 2 GiB.
-	Bytes int
-	// Depth bounds the nesting of subgraphs.
-	Depth int
-	// Edges bounds the edges stated in one graph; {a b} -> {c d} states four.
-	Edges int
-}
-
-// The default [Limits].
-const (
-	DefaultMaxBytes = 1 << 30
-	DefaultMaxDepth = 5000
-	DefaultMaxEdges = 10_000_000
-)
-
-func (l Limits) orDefaults() Limits {
-	// Offsets and indices are 32 bits wide.
-	return Limits{
-		Bytes: min(cmp.Or(max(l.Bytes, 0), DefaultMaxBytes), 1<<31-2),
-		Depth: cmp.Or(max(l.Depth, 0), DefaultMaxDepth),
-		Edges: min(cmp.Or(max(l.Edges, 0), DefaultMaxEdges), 1<<29),
-	}
 }
 
 // maxFaults is the number of bad graphs after which a stream is given up.

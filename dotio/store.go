@@ -173,7 +173,7 @@ func (s *attrStore) overlay(base, top setID) setID {
 
 func (s *attrStore) addSet(set attrSet) setID {
 	// The copies are kept in proportion to the input.
-	if s.sets[set.base].depth >= maxSetDepth && s.flattened <= 16*len(s.sets)+len(s.pairs)/2 {
+	if s.sets[set.base].depth >= maxSetDepth && s.flattened <= 6*len(s.sets)+len(s.pairs)/2 {
 		s.flatten(set.base)
 	}
 	set.depth = min(set.depth+s.sets[set.base].depth, maxSetDepth)
