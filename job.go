@@ -24,7 +24,7 @@ type job struct {
 	measured *measure.Result
 	scene    *scene.Scene
 	result   Result
-	// structures is what the drawing was built from, for Show and JSON.
+	// structures is what Show and the choice of embedding ask the drawing to follow.
 	structures structures
 }
 
@@ -45,7 +45,13 @@ func (j *job) run(ctx context.Context) (io.WriterTo, error) {
 	if j.options.Check {
 		return j.check(ctx)
 	}
+	if j.options.JSON {
+		return j.json(ctx)
+	}
 
+	if err := j.prepare(); err != nil {
+		return nil, err
+	}
 	if err := j.measure(ctx); err != nil {
 		return nil, err
 	}
@@ -56,14 +62,6 @@ func (j *job) run(ctx context.Context) (io.WriterTo, error) {
 	if err := j.finish(ctx, drawing); err != nil {
 		return nil, err
 	}
-	if j.options.Show != ShowNone {
-		if err := j.show(ctx, drawing); err != nil {
-			return nil, err
-		}
-	}
-	if j.options.JSON {
-		return j.json(ctx, drawing)
-	}
 	return j.graph, nil
 }
 
@@ -71,7 +69,7 @@ func (j *job) run(ctx context.Context) (io.WriterTo, error) {
 // j.graph keeps j.scene in step with it.
 func (j *job) draw(ctx context.Context) (*scene.Drawing, error) {
 	if j.options.plain() {
-		return j.drawVisibility(ctx)
+		return j.drawStructure(ctx)
 	}
 	return j.drawStyle(ctx)
 }

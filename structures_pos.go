@@ -1,0 +1,247 @@
+package dot2seg
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/dot2seg/dot2seg/embedder"
+	"github.com/dot2seg/dot2seg/internal/scene"
+)
+
+// sketch is the drawing in the input's pos attributes, turned so that upstream
+// is up. Here y grows upward, as in DOT.
+type sketch struct {
+	g     embedder.Graph
+	nodes []scene.Point
+	// courses holds the points that each edge passes between its nodes' centres.
+	// It is nil for straight edges.
+	courses [][]scene.Point
+}
+
+// embedAsDrawn takes the rotations, outer faces and ranks from pos.
+func (j *job) embedAsDrawn(f *frame, g embedder.Graph) error {
+	s, err := j.readSketch(g)
+	if err != nil {
+		return err
+	}
+	p := s.plane()
+	if p.Verify() != nil && s.courses != nil {
+		// The edges' pos may be left from before the nodes were moved.
+		straight := &sketch{g: g, nodes: s.nodes}
+		if q := straight.plane(); q.Verify() == nil {
+			s, p = straight, q
+		}
+	}
+	if p.Verify() != nil {
+		if _, err := embedder.Embed(g); err != nil {
+			return err
+		}
+		const advice = "move the nodes until no edges cross, or leave out --embedding"
+		if a, b := s.crossing(); a != b {
+			ends := []int32{g.Edges[a].U, g.Edges[a].V, g.Edges[b].U, g.Edges[b].V}
+			return j.obstruction(nil, ends, "pos gives no planar embedding: the edge %s crosses the edge %s; %s", j.listNodes(ends[:2]), j.listNodes(ends[2:]), advice)
+		}
+		return j.obstruction(nil, nil, "pos gives no planar embedding: edges cross or overlap; %s", advice)
+	}
+	f.setPlane(p)
+	faces := p.Faces()
+	area := make([]float64, faces.Count())
+	for e := range int32(len(g.Edges)) {
+		points := s.polyline(e)
+		for i, b := range points[1:] {
+			swept := points[i].X*b.Y - b.X*points[i].Y
+			area[faces.Left[2*e]] += swept
+			area[faces.Left[2*e+1]] -= swept
+		}
+	}
+	// Only the outer face is walked clockwise.
+	f.putOutside(faces, func(a, b int32) bool { return area[a] < area[b] })
+	order := allNodes(g.N)
+	slices.SortStableFunc(order, func(u, v int32) int { return cmp.Compare(s.nodes[v].Y, s.nodes[u].Y) })
+	f.rank, f.drawn = make([]int32, g.N), true
+	for i, v := range order {
+		f.rank[v] = int32(i)
+	}
+	return nil
+}
+
+func (j *job) readSketch(g embedder.Graph) (*sketch, error) {
+	s := &sketch{g: g, nodes: make([]scene.Point, g.N)}
+	rankdir := strings.ToUpper(j.graph.Attrs().Get("rankdir"))
+	for n := range s.nodes {
+		var ok bool
+		if s.nodes[n], ok = readPoint(j.graph.NodeAttrs(n).Get("pos"), rankdir); !ok {
+			return nil, j.obstruction(nil, []int32{int32(n)}, "node %s has no pos=\"x,y\" to take the embedding from; give every node one, as neato does, or leave out --embedding", quoteName(j.graph.NodeName(n)))
+		}
+	}
+	for e, edge := range g.Edges {
+		if course := readCourse(j.graph.EdgeAttrs(e).Get("pos"), rankdir); course != nil && edge.U != edge.V {
+			if s.courses == nil {
+				s.courses = make([][]scene.Point, len(g.Edges))
+			}
+			s.courses[e] = course
+		}
+	}
+	return s, nil
+}
+
+func readPoint(text, rankdir string) (scene.Point, bool) {
+	first, rest, _ := strings.Cut(strings.TrimSuffix(strings.TrimSpace(text), "!"), ",")
+	second, _, _ := strings.Cut(rest, ",")
+	x, errX := strconv.ParseFloat(strings.TrimSpace(first), 64)
+	y, errY := strconv.ParseFloat(strings.TrimSpace(second), 64)
+	switch rankdir {
+	case "LR":
+		x, y = y, -x
+	case "RL":
+		x, y = -y, x
+	case "BT":
+		x, y = -x, -y
+	}
+	return scene.Point{X: x, Y: y}, errX == nil && errY == nil && math.Abs(x)+math.Abs(y) < 1e100
+}
+
+// readCourse follows an edge's spline with a polyline, or returns nil.
+func readCourse(text, rankdir string) []scene.Point {
+	var start, controls, end []scene.Point
+	for word := range strings.FieldsSeq(text) {
+		list := &controls
+		if rest, ok := strings.CutPrefix(word, "s,"); ok {
+			list, word = &start, rest
+		} else if rest, ok := strings.CutPrefix(word, "e,"); ok {
+			list, word = &end, rest
+		}
+		point, ok := readPoint(word, rankdir)
+		if !ok {
+			return nil
+		}
+		*list = append(*list, point)
+	}
+	if len(controls)%3 != 1 {
+		return nil
+	}
+	course := append(start, controls[0])
+	for c := controls; len(c) > 3; c = c[3:] {
+		for _, t := range [...]float64{0.25, 0.5, 0.75, 1} {
+			var p scene.Point
+			for i, weight := range [...]float64{(1 - t) * (1 - t) * (1 - t), 3 * (1 - t) * (1 - t) * t, 3 * (1 - t) * t * t, t * t * t} {
+				p.X, p.Y = p.X+weight*c[i].X, p.Y+weight*c[i].Y
+			}
+			course = append(course, p)
+		}
+	}
+	return append(course, end...)
+}
+
+// point returns the i-th point along half-edge h after its tail, or its head.
+func (s *sketch) point(h int32, i int) (p scene.Point, last bool) {
+	if s.courses == nil || i >= len(s.courses[h>>1]) {
+		return s.nodes[s.g.Head(h)], true
+	}
+	course := s.courses[h>>1]
+	if h&1 == 1 {
+		i = len(course) - 1 - i
+	}
+	return course[i], false
+}
+
+func (s *sketch) polyline(e int32) []scene.Point {
+	points := []scene.Point{s.nodes[s.g.Edges[e].U]}
+	if s.courses != nil {
+		points = append(points, s.courses[e]...)
+	}
+	return append(points, s.nodes[s.g.Edges[e].V])
+}
+
+// bearing returns the clockwise angle from upstream to the first point of h,
+// from the i-th on, that is not its tail's centre.
+func (s *sketch) bearing(h int32, i int) (angle float64, last bool) {
+	from := s.nodes[s.g.Tail(h)]
+	to, last := s.point(h, i)
+	for ; to == from && !last; to, last = s.point(h, i) {
+		i++
+	}
+	if angle = math.Atan2(to.X-from.X, to.Y-from.Y); angle < 0 {
+		angle += 2 * math.Pi
+	}
+	return angle, last
+}
+
+// plane sorts the edges around each node. The result may not be planar.
+func (s *sketch) plane() *embedder.Plane {
+	g := s.g
+	var halves []int32
+	bearing := make([]float64, 2*len(g.Edges))
+	for h := range int32(len(bearing)) {
+		if g.Tail(h) != g.Head(h) {
+			halves = append(halves, h)
+			bearing[h], _ = s.bearing(h, 0)
+		}
+	}
+	slices.SortFunc(halves, func(a, b int32) int {
+		if order := cmp.Or(cmp.Compare(g.Tail(a), g.Tail(b)), cmp.Compare(bearing[a], bearing[b])); order != 0 {
+			return order
+		}
+		// Edges that start together are told apart where they part.
+		for i := 1; ; i++ {
+			x, lastA := s.bearing(a, i)
+			y, lastB := s.bearing(b, i)
+			if x != y {
+				return cmp.Compare(math.Remainder(x-y, 2*math.Pi), 0)
+			} else if lastA && lastB {
+				break
+			}
+		}
+		// Parallel edges lie in opposite orders at their two ends.
+		if g.Tail(a) < g.Head(a) {
+			a, b = b, a
+		}
+		return cmp.Compare(b, a)
+	})
+	p := lonePlane(g)
+	for _, h := range halves {
+		appendHalf(p, h)
+	}
+	appendLoops(p)
+	return p
+}
+
+// crossing returns two edges that cross, or the same edge twice if a bounded
+// search finds none.
+func (s *sketch) crossing() (a, b int32) {
+	type segment struct {
+		p, q scene.Point
+		edge int32
+	}
+	var segments []segment
+	for e := range int32(len(s.g.Edges)) {
+		points := s.polyline(e)
+		for i, q := range points[1:] {
+			p := points[i]
+			if q.X < p.X {
+				p, q = q, p
+			}
+			segments = append(segments, segment{p, q, e})
+		}
+	}
+	slices.SortStableFunc(segments, func(a, b segment) int { return cmp.Compare(a.p.X, b.p.X) })
+	parts := func(a, b segment) bool {
+		side := func(r scene.Point) float64 { return (a.q.X-a.p.X)*(r.Y-a.p.Y) - (a.q.Y-a.p.Y)*(r.X-a.p.X) }
+		return side(b.p)*side(b.q) < 0
+	}
+	work := 50_000_000
+	for i, a := range segments {
+		for _, b := range segments[i+1:] {
+			if work--; b.p.X > a.q.X || work < 0 {
+				break
+			}
+			if a.edge != b.edge && parts(a, b) && parts(b, a) {
+				return min(a.edge, b.edge), max(a.edge, b.edge)
+			}
+		}
+	}
+	return 0, 0
+}
