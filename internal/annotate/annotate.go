@@ -44,6 +44,7 @@ func Apply(g *dotio.Graph, m *measure.Result, d *scene.Drawing, opt Options) err
 
 	w := &writer{g: g, m: m, d: d, height: math.Ceil(page.Max.Y)}
 	w.graph(math.Ceil(page.Max.X), title.Add(shift))
+	w.backdrop()
 	w.clusters()
 	w.nodes()
 	w.edges()

@@ -10,6 +10,7 @@ type Drawing struct {
 	Labels []Label
 	// Clusters holds each cluster's rectangle; it is empty if they are ignored.
 	Clusters []Box
+	Backdrop []Figure
 }
 
 // Route is Points[From:To], from the tail's outline to the head's, arrowheads

@@ -90,6 +90,11 @@ func (d *Drawing) Bounds() Box {
 			}
 		}
 	}
+	for _, f := range d.Backdrop {
+		for _, p := range f.Points {
+			all = all.Union(Box{p, p})
+		}
+	}
 	if all.Min.X > all.Max.X {
 		return Box{}
 	}
@@ -109,6 +114,11 @@ func (d *Drawing) Translate(by Point) {
 	}
 	for i := range d.Points {
 		d.Points[i] = d.Points[i].Add(by)
+	}
+	for _, f := range d.Backdrop {
+		for i := range f.Points {
+			f.Points[i] = f.Points[i].Add(by)
+		}
 	}
 }
 
