@@ -1,0 +1,247 @@
+package styles
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/dot2seg/dot2seg/internal/compact"
+	"github.com/dot2seg/dot2seg/internal/scene"
+	"github.com/dot2seg/dot2seg/rectilinear"
+)
+
+// ContactKind is one of the three pictures of a contact layout.
+type ContactKind uint8
+
+// The pictures. Crossing is always thin.
+const (
+	Touching ContactKind = iota
+	Tiled
+	Crossing
+)
+
+const (
+	// overshoot is how far a segment goes past one that it crosses.
+	overshoot = 7
+	// An edge reaches stitch into each bar; a label leaves up to slack free there.
+	stitch, slack = 4, 7
+)
+
+// Contact draws the best of some layouts of the graph, and returns which. Only
+// a tiled picture needs their tiles.
+func (c *Canvas) Contact(ctx context.Context, kind ContactKind, layouts []*rectilinear.Tiling) (int, *scene.Drawing, error) {
+	c.Thin = c.Thin || kind == Crossing
+	if err := c.measure(ctx, bars); err != nil {
+		return 0, nil, err
+	}
+	var best *contactPlan
+	chosen := 0
+	for i, l := range layouts {
+		if err := ctx.Err(); err != nil {
+			return 0, nil, err
+		}
+		if plan := c.planContact(kind, l); best == nil || plan.placed.Cost < best.placed.Cost {
+			best, chosen = plan, i
+		}
+	}
+	side := func(v int32) int {
+		if best.Pieces[v].Vertical {
+			return 1
+		}
+		return 0
+	}
+	if kind == Tiled {
+		side = nil
+	}
+	c.paint(bars, side)
+	c.promise = promise{contacts: true, overlaps: kind == Crossing}
+	return chosen, best.draw(layouts[chosen].Boundaries), nil
+}
+
+// A contactPlan has a piece for each node. Its y axis points down.
+type contactPlan struct {
+	*Canvas
+	compact.Board
+	kind ContactKind
+	// at lists the edges at each end of each piece, indexed by 2*piece + end.
+	at     [][]int32
+	stacks []stack
+	placed *compact.Layout
+}
+
+func (c *Canvas) planContact(kind ContactKind, l *rectilinear.Tiling) *contactPlan {
+	p := &contactPlan{Canvas: c, kind: kind, at: make([][]int32, 2*len(c.Nodes))}
+	pad := math.Ceil(max(c.NodeSep*0.4, 3))
+	if c.Thin {
+		pad, p.Stagger = max(pad, 10), 16
+	}
+	if kind == Tiled {
+		pad += 8
+	}
+	p.Pieces = make([]compact.Piece, 0, len(c.Nodes))
+	for v, s := range l.Segments {
+		size := c.Nodes[v].Size
+		piece := compact.Piece{At: -int(s.Y0), From: int(s.X0), To: int(s.X1), Thick: size.H, Long: size.W, Pad: pad, Weight: 1}
+		if l.Vertical(int32(v)) {
+			piece = compact.Piece{Vertical: true, At: int(s.X0), From: -int(s.Y1), To: -int(s.Y0), Thick: size.W, Long: size.H, Pad: pad, Weight: 1}
+		}
+		piece.Thick, piece.Long = math.Ceil(piece.Thick), math.Ceil(piece.Long)
+		if c.Thin {
+			piece.Thick, piece.Long = hairline, 24
+		}
+		p.Add(piece)
+	}
+	for e, edge := range c.Edges {
+		child, host := edge.Tail, edge.Head
+		if p.Pieces[child].Vertical {
+			child, host = host, child
+		}
+		if at := p.Pieces[host].At; at != p.Pieces[child].From && at != p.Pieces[child].To {
+			child, host = host, child
+		}
+		end := 2*int(child) + p.Rest(child, host)
+		p.at[end] = append(p.at[end], int32(e))
+	}
+	p.makeRoom()
+	p.addLabels()
+	p.placed = p.Solve(c.Aspect)
+	return p
+}
+
+// lane returns the width that each of some parallel edges takes.
+func (p *contactPlan) lane(edges []int32) (lane float64) {
+	for _, e := range edges {
+		_, width := arrows(&p.Edges[e])
+		lane = max(lane, math.Ceil(width)+4)
+	}
+	return lane
+}
+
+// reach returns how far an edge goes into each of its bars.
+func (p *contactPlan) reach(e int32) float64 {
+	length, _ := arrows(&p.Edges[e])
+	return min(max(stitch, p.Edges[e].PenWidth+2), slack) + math.Ceil(max(0, length/2-2))
+}
+
+// makeRoom grows the bars so that edges fit side by side and keep off the text.
+func (p *contactPlan) makeRoom() {
+	margin := make([]float64, len(p.Pieces))
+	for i, edges := range p.at {
+		if edges == nil {
+			continue
+		}
+		child, host := int32(i/2), p.Host(int32(i/2), i%2)
+		if piece := &p.Pieces[child]; len(edges) > 1 {
+			piece.Thick = max(piece.Thick, float64(len(edges))*p.lane(edges))
+		}
+		for _, e := range edges {
+			margin[child], margin[host] = max(margin[child], p.reach(e)-slack), max(margin[host], p.reach(e)-slack)
+		}
+	}
+	for v := range p.Pieces {
+		if p.Pieces[v].Long += 2 * margin[v]; p.Thin {
+			p.Pieces[v].Long += 2 * margin[v]
+		} else {
+			p.Pieces[v].Thick += 2 * margin[v]
+		}
+	}
+}
+
+// addLabels puts an edge's labels in a corner at its contact, and a node's
+// external label on the side where fewer others rest.
+func (p *contactPlan) addLabels() {
+	tag := func(s stack, t compact.Tag) {
+		if t.Size = s.size(); s != nil {
+			p.stacks = append(p.stacks, s)
+			p.AddTag(t)
+		}
+	}
+	crowd := make([]int, len(p.Pieces))
+	for i, edges := range p.at {
+		if edges == nil {
+			continue
+		}
+		child, host := int32(i/2), p.Host(int32(i/2), i%2)
+		crowd[host] += 1 - 2*(i%2)
+		var s stack
+		for _, e := range edges {
+			s = s.add(p.Canvas, e, true)
+		}
+		at, vertical := p.Pieces[child].At, p.Pieces[child].Vertical
+		tag(s, compact.Tag{Piece: child, End: i % 2, After: at == p.Pieces[host].From || vertical && at != p.Pieces[host].To})
+	}
+	for v, node := range p.Nodes {
+		after := crowd[v] < 0 || crowd[v] == 0 && p.Pieces[v].Vertical
+		tag(nodeLabel(int32(v), node.XLabel), compact.Tag{Piece: int32(v), End: compact.Free, After: after})
+	}
+}
+
+// half returns half the drawn thickness of a bar.
+func (p *contactPlan) half(v int32) float64 {
+	if p.Thin {
+		return hairline / 2
+	}
+	return p.Pieces[v].Thick / 2
+}
+
+func (p *contactPlan) point(v int32, along, across float64) scene.Point {
+	if across += p.placed.Pieces[v].At; p.Pieces[v].Vertical {
+		return scene.Point{X: across, Y: along}
+	}
+	return scene.Point{X: along, Y: across}
+}
+
+func (p *contactPlan) draw(faces [][]int32) *scene.Drawing {
+	d := p.newDrawing()
+	for v := range int32(len(p.Pieces)) {
+		ends := [2]float64{p.placed.Pieces[v].From, p.placed.Pieces[v].To}
+		for end, inward := range [2]float64{1, -1} {
+			host := p.Host(v, end)
+			if host != compact.Free {
+				ends[end] += inward * p.half(host)
+				p.drawEdges(d, v, p.at[2*int(v)+end], ends[end], inward)
+			}
+			if p.kind == Crossing && host != compact.Free {
+				ends[end] -= inward * (hairline + overshoot)
+			} else if p.kind == Crossing {
+				ends[end] -= inward * overshoot
+			}
+		}
+		d.Nodes[v] = scene.Span(p.point(v, ends[0], -p.half(v)), p.point(v, ends[1], p.half(v)))
+	}
+	for t, s := range p.stacks {
+		s.place(d, p.placed.Tags[t])
+	}
+	if p.kind != Tiled {
+		return d
+	}
+	for f, boundary := range faces {
+		tile := scene.Figure{Color: p.onPage(tiles[f%len(tiles)])}
+		for i, v := range boundary {
+			tile.Points = append(tile.Points, p.point(v, p.placed.Pieces[boundary[(i+1)%len(boundary)]].At, 0))
+		}
+		d.Backdrop = append(d.Backdrop, tile)
+	}
+	return d
+}
+
+// drawEdges draws short strokes across the contact at one end of bar v. On a
+// thin bar they run along its last stretch.
+func (p *contactPlan) drawEdges(d *scene.Drawing, v int32, edges []int32, contact, inward float64) {
+	lane := p.lane(edges)
+	for i, e := range edges {
+		across, reach := lane*(float64(i)-float64(len(edges)-1)/2), p.reach(e)
+		own, other := reach, -reach
+		if length, _ := arrows(&p.Edges[e]); p.Thin && length == 0 && p.Edges[e].PenWidth <= 1 && len(edges) == 1 {
+			// A plain edge is the contact itself.
+			own, other = 0, 0
+		} else if p.Thin {
+			own, other = max(length+3, 2*reach), 0
+		}
+		stroke := []scene.Point{p.point(v, contact+inward*own, across), p.point(v, contact+inward*other, across)}
+		if p.Edges[e].Tail != v {
+			slices.Reverse(stroke)
+		}
+		d.SetRoute(e, stroke...)
+	}
+}

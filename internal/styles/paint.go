@@ -1,0 +1,97 @@
+package styles
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/dot2seg/dot2seg/dotio"
+)
+
+// The two sides of a bipartite graph: dark for lines, and light behind text.
+var (
+	inks  = [2]string{"#1f5fa8", "#b8520f"}
+	tints = [2]string{"#cfe2f6", "#fde2bf"}
+	// treeInks tell the two spanning trees apart, also to the colour-blind.
+	treeInks = [2]string{"#d41159", "#00806b"}
+	tiles    = []string{"#a6cee3", "#b2df8a", "#fdbf6f", "#cab2d6", "#fb9a99", "#f3e48a", "#9fdccf"}
+)
+
+const neutral, guideInk, dualInk, dualTint = "#eeeeee", "#b4b4b4", "#d0473b", "#fbdcd7"
+
+func isFilled(a dotio.Attrs) bool {
+	return slices.ContainsFunc([]string{"filled", "radial", "striped", "wedged"}, func(word string) bool {
+		return strings.Contains(a.Get("style"), word)
+	})
+}
+
+func withFill(a dotio.Attrs) change {
+	if style := a.Get("style"); style != "" {
+		return change{}.set("style", style+",filled")
+	}
+	return change{}.set("style", "filled")
+}
+
+// onPage makes a light colour translucent if the page has a colour of its own.
+func (c *Canvas) onPage(tint string) string {
+	if page := c.Graph.Attrs().Get("bgcolor"); page != "" && page != "white" {
+		return tint + "40"
+	}
+	return tint
+}
+
+func (c *Canvas) hasColouredNodes() bool {
+	for v := range c.Nodes {
+		if a := c.Graph.NodeAttrs(v); isFilled(a) || a.Get("color") != "" {
+			return true
+		}
+	}
+	return false
+}
+
+// paint colours the nodes that the user has not, by their sides if side is not
+// nil. Where the user has coloured any, the rest stay neutral. Bars get a fill
+// in any case, which tells them from the gaps between them.
+func (c *Canvas) paint(f form, side func(v int32) int) {
+	if c.hasColouredNodes() {
+		side = nil
+	}
+	for v := range int32(len(c.Nodes)) {
+		a := c.Graph.NodeAttrs(int(v))
+		if isFilled(a) || c.Nodes[v].Invisible {
+			continue
+		}
+		switch shape := a.Get("shape"); {
+		case c.Thin && side != nil:
+			ch := withFill(a).set("color", inks[side(v)]).set("fillcolor", inks[side(v)])
+			if a.Get("fontcolor") == "" {
+				ch = ch.set("fontcolor", inks[side(v)])
+			}
+			c.apply(a, ch)
+		case c.Thin:
+			ink := a.Get("color")
+			if ink == "" {
+				ink = "#333333"
+			}
+			c.apply(a, withFill(a).set("fillcolor", ink))
+		case f == shapes && (side == nil || slices.Contains([]string{"point", "plain", "plaintext", "none"}, shape) || !c.Nodes[v].Table.IsZero()):
+		case side != nil:
+			c.apply(a, withFill(a).set("fillcolor", c.onPage(tints[side(v)])))
+		default:
+			c.apply(a, withFill(a).set("fillcolor", c.onPage(neutral)))
+		}
+	}
+}
+
+// PaintTrees colours each edge by its tree, 0 or 1. It comes before a drawing
+// method, since it makes the edges bolder.
+func (c *Canvas) PaintTrees(tree func(e int) int, penWidth string) {
+	for e := range c.Graph.NumEdges() {
+		ink := treeInks[tree(e)]
+		ch := change{}.set("color", ink).set("penwidth", penWidth)
+		a := c.Graph.EdgeAttrs(e)
+		if a.Get("fillcolor") != "" {
+			ch = ch.set("fillcolor", ink)
+		}
+		c.apply(a, ch)
+	}
+}
