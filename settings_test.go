@@ -1,0 +1,61 @@
+package dot2seg
+
+import (
+	"errors"
+	"reflect"
+	"testing"
+
+	"github.com/dot2seg/dot2seg/dotio"
+)
+
+func resolved(t *testing.T, o Options, attributes string) (Options, error) {
+	t.Helper()
+	g, err := dotio.Parse("graph {\n" + attributes + "}")
+	if err != nil {
+		t.Fatal(err)
+	}
+	err = o.resolve(g.Attrs())
+	o.given = 0
+	return o, err
+}
+
+func TestOptionsWinOverAttributes(t *testing.T) {
+	const attributes = `dot2seg_style=Book dot2seg_flow=off dot2seg_effort=max dot2seg_planar=yes
+		dot2seg_ignore="ports, ranks" dot2seg_dual=1 dot2seg_thin=true dot2seg_show=trees
+		dot2seg_poles="s, \"t,u\"" dot2seg_outer_face="a,b,c" dot2seg_embedding=pos`
+	want := Options{
+		Style: StyleBook, Flow: FlowOff, Effort: EffortMax, Planar: true, Ignore: Ignore{Ports: true, Ranks: true},
+		Dual: true, Thin: true, Show: ShowTrees, Poles: []string{"s", "t,u"}, OuterFace: []string{"a", "b", "c"},
+		Embedding: EmbeddingPos, MaxCrossings: DefaultMaxCrossings, MaxSize: DefaultMaxSize,
+	}
+	if got, err := resolved(t, Options{}, attributes); err != nil || !reflect.DeepEqual(got, want) {
+		t.Errorf("from attributes: %+v, %v", got, err)
+	}
+
+	o := Options{Style: StyleOrtho}
+	if err := errors.Join(o.Set("dual", "false"), o.Set("ignore", "none"), o.Set("poles", "")); err != nil {
+		t.Fatal(err)
+	}
+	want.Style, want.Dual, want.Ignore, want.Poles = StyleOrtho, false, Ignore{}, nil
+	if got, err := resolved(t, o, attributes); err != nil || !reflect.DeepEqual(got, want) {
+		t.Errorf("with options: %+v, %v", got, err)
+	}
+}
+
+func TestWrongAttributeIsLocated(t *testing.T) {
+	_, err := resolved(t, Options{}, "dot2seg_thin=very")
+	if want := `2:14: dot2seg_thin cannot be "very"; give true or false`; !is[*dotio.Error](err) || err.Error() != want {
+		t.Errorf("got %v, want %s", err, want)
+	}
+}
+
+func TestWrongOptionsAreRefused(t *testing.T) {
+	for _, o := range []Options{{Style: "round"}, {Effort: "MAX"}, {Poles: []string{"a"}}} {
+		if _, err := Layout(t.Context(), dotio.New("", false), o); !is[*OptionError](err) {
+			t.Errorf("%+v: got %v", o, err)
+		}
+	}
+	if err := new(Options).Set("colour", "red"); !is[*OptionError](err) {
+		t.Errorf("an unknown option: got %v", err)
+	}
+}
