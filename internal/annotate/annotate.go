@@ -113,7 +113,6 @@ func (w *writer) graph(width float64, title scene.Box) {
 	}
 	// Graphviz would paint an old _draw_ as the background.
 	unset(a, "lwidth", "lheight", "_draw_", "_ldraw_")
-	a.Set(measure.Drawn, "true")
 }
 
 // unset clears those of the attributes that have a value.

@@ -64,13 +64,15 @@ type Page struct {
 	LabelSide, LabelJust scene.Side
 }
 
-// Attributes that let our own output be measured as its input was.
-const (
-	// Drawn marks a graph whose positioned nodes have sizes that we wrote.
-	Drawn = "dot2seg_drawn"
-	// Own, before an attribute's name, holds the value that the user gave it.
-	Own = "dot2seg_"
-)
+// Own, before an attribute's name, holds the value that the user gave it, so
+// that our own output can be measured as its input was.
+const Own = "dot2seg_"
+
+// IsDrawn reports whether g's positioned nodes have sizes that we wrote. It goes
+// by Graphviz's own attributes, since gographviz.Read refuses all others.
+func IsDrawn(g *dotio.Graph) bool {
+	return g.Attrs().Get("layout") == "nop2" && g.Attrs().Get("notranslate") == "true"
+}
 
 // LimitError reports a size or count beyond Options.MaxSize.
 type LimitError struct {
@@ -198,7 +200,7 @@ func (m *measurer) warn(pos dotio.Pos, format string, args ...any) {
 func (m *measurer) graph() {
 	const leastGap = 0.02
 	a := m.g.Attrs()
-	m.drawn, m.compound = truth(a.Get(Drawn), false), truth(a.Get("compound"), false)
+	m.drawn, m.compound = IsDrawn(m.g), truth(a.Get("compound"), false)
 	rankdir := a.Get("rankdir")
 	m.recordsAcross = rankdir != "LR" && rankdir != "RL"
 	switch strings.ToUpper(rankdir) {

@@ -78,7 +78,7 @@ func Restore(g *dotio.Graph) {
 // moveLabelsOut empties every node, and makes its label an external one.
 func (c *Canvas) moveLabelsOut(f form) {
 	g := c.Graph
-	drawn := g.Attrs().Get(measure.Drawn) != ""
+	drawn := measure.IsDrawn(g)
 	for v := range g.NumNodes() {
 		a := g.NodeAttrs(v)
 		ch := change{outsideLabel(a)}.set("label", "")
