@@ -10,10 +10,10 @@ import (
 
 // The room for the label of an angle, in points.
 const (
-	angleLabelAside = 10
-	angleLabelAlong = 9
-	angleLabelLane  = 24
-	angleLabelRanks = 46
+	angleLabelAside = 11
+	angleLabelAlong = 10
+	angleLabelLane  = 26
+	angleLabelRanks = 48
 )
 
 // drawStructure draws the visibility and ortho styles so that the picture is
@@ -39,6 +39,11 @@ func (j *job) drawOriented(ctx context.Context) (*scene.Drawing, error) {
 	s := j.scene
 	if len(s.Clusters) > 0 || len(s.Ranks) > 0 || slices.ContainsFunc(s.Edges, func(e scene.Edge) bool { return e.Ends[0].Port != nil || e.Ends[1].Port != nil }) {
 		j.notef("clusters, ports and rank hints are left out, to keep the embedding and its orientation")
+		j.options.Ignore = Ignore{Clusters: true, Ports: true, Ranks: true}
+		if err := j.measure(ctx); err != nil {
+			return nil, err
+		}
+		s = j.scene
 	}
 	p, forward, root := j.structures.oriented.withLoops()
 	options := j.layoutOptions()
@@ -52,7 +57,9 @@ func (j *job) drawOriented(ctx context.Context) (*scene.Drawing, error) {
 	if j.structures.labeling == nil {
 		return j.drawWith(ctx, options)
 	}
-	// The engine would pick either side for a label, so it draws wide lanes instead.
+	// Edges that bend in to a rigid node leave no room in their angles. And the
+	// engine would pick either side for a label, so it draws wide lanes instead.
+	options.Ortho = false
 	wide := withLooks(s, func(look *scene.EdgeLook) {
 		look.PenWidth, look.Ends[0].Label, look.Ends[1].Label = angleLabelLane, scene.Size{}, scene.Size{}
 	})
@@ -91,7 +98,7 @@ func placeAngleLabels(s *scene.Scene, d *scene.Drawing) {
 			ahead := leg[0].Lerp(leg[1], 1/max(leg[0].Distance(leg[1]), 1e-6)).Sub(leg[0])
 			at := leg[0].Add(scene.Point{
 				X: angleLabelAlong*ahead.X + angleLabelAside*ahead.Y,
-				Y: angleLabelAlong*ahead.Y - angleLabelAside*ahead.X,
+				Y: angleLabelAlong*ahead.Y - angleLabelAside*ahead.X + 1, // a digit sits high in its line
 			})
 			d.Labels = append(d.Labels, scene.Label{Kind: scene.TailLabel + scene.LabelKind(end), Owner: e, Box: s.Edges[e].Ends[end].Label.Around(at)})
 		}

@@ -24,7 +24,7 @@ func (j *job) measure(ctx context.Context) error {
 		IgnoreClusters: o.Ignore.Clusters,
 		IgnorePorts:    o.Ignore.Ports,
 		IgnoreRanks:    o.Ignore.Ranks,
-		Boxes:          slices.Contains([]Style{StyleContact, StyleTiling, StyleCrossing}, o.Style),
+		Boxes:          slices.Contains([]Style{StyleContact, StyleTiling, StyleCrossing}, o.Style) || j.structures.labeling != nil,
 		MaxSize:        float64(o.MaxSize),
 		Graphviz:       graphviz.Run,
 	})

@@ -8,7 +8,7 @@ import (
 	"github.com/dot2seg/dot2seg/internal/shelling"
 )
 
-// oriented is a frame without its loops, made 2-connected by dummy edges, and
+// oriented is a frame without its loops, made 2-connected by dummies, and
 // with a bipolar orientation between its poles.
 type oriented struct {
 	*bipolar.Orientation
@@ -23,7 +23,9 @@ type oriented struct {
 const leastAreaWork = 5_000_000
 
 // orient directs a frame with two nodes or more, close to its ranks. If exact,
-// it adds only the root, unless the graph has no bipolar orientation.
+// it adds only the root, unless the graph has no bipolar orientation. Otherwise
+// it adds poles of its own unless the user chose some, so that no node has to
+// stand alone at the top or the bottom.
 func (j *job) orient(f *frame, exact bool) (*oriented, error) {
 	o := &oriented{frame: f}
 	g, index := embedder.Graph{N: f.plane.N}, nones(len(f.plane.Edges))
@@ -44,11 +46,15 @@ func (j *job) orient(f *frame, exact bool) (*oriented, error) {
 	for c, h := range f.outer {
 		outer[c] = rename(h)
 	}
-	root := o.connect(outer)
+	unseen := !exact && len(j.options.Poles) == 0
+	root := o.connect(outer, unseen)
 
 	wish := shelling.Wish{Rank: f.rank, Drawn: f.drawn, Exact: exact}
 	if wish.Rank == nil {
 		wish.Rank = distancesWithout(o.plane, root, len(o.edge))
+	}
+	if unseen && f.rank != nil {
+		wish.Rank = append(slices.Clone(f.rank), 0, 0)
 	}
 	var err error
 	if o.Orientation, err = shelling.Orient(o.plane, root, wish); err != nil {
@@ -67,7 +73,7 @@ func (j *job) orient(f *frame, exact bool) (*oriented, error) {
 }
 
 // connect returns the root, and joins the other components to the source.
-func (o *oriented) connect(outer []int32) int32 {
+func (o *oriented) connect(outer []int32, unseen bool) int32 {
 	f, p := o.frame, o.plane
 	s, t := f.poles[0], f.poles[1]
 	// Each component is met at its first node on the outer face, or at a pole.
@@ -95,14 +101,18 @@ func (o *oriented) connect(outer []int32) int32 {
 			}
 		}
 	}
-	if root == embedder.None {
+	if unseen {
+		above := p.AddEdge(p.AddVertex(), s, embedder.None, corner[s])
+		below := p.AddEdge(p.AddVertex(), t, embedder.None, corner[t])
+		root = p.AddEdge(p.Tail(above), p.Tail(below), above, below)
+	} else if root == embedder.None {
 		root = p.AddEdge(s, t, corner[s], corner[t])
 	}
 	// The other components go in the outer face, to the right of the root.
 	beside := p.Next[root]
 	for c, v := range top {
 		if int32(c) != f.components.Of[s] && int32(c) != f.components.Of[t] {
-			beside = p.AddEdge(s, v, beside, corner[v])
+			beside = p.AddEdge(p.Tail(root), v, beside, corner[v])
 		}
 	}
 	return root
