@@ -45,14 +45,12 @@ func (j *job) run(ctx context.Context) (io.WriterTo, error) {
 	if j.options.Check {
 		return j.check(ctx)
 	}
+	j.restoreStyle()
 	if j.options.JSON {
 		return j.json(ctx)
 	}
 
 	if err := j.prepare(); err != nil {
-		return nil, err
-	}
-	if err := j.measure(ctx); err != nil {
 		return nil, err
 	}
 	drawing, err := j.draw(ctx)
@@ -65,13 +63,15 @@ func (j *job) run(ctx context.Context) (io.WriterTo, error) {
 	return j.graph, nil
 }
 
-// draw places j.scene, and sets j.result.Crossings. A style that changes
-// j.graph keeps j.scene in step with it.
+// draw measures and places the graph, and sets j.result.Crossings.
 func (j *job) draw(ctx context.Context) (*scene.Drawing, error) {
-	if j.options.plain() {
-		return j.drawStructure(ctx)
+	if !j.options.plain() {
+		return j.drawStyle(ctx)
 	}
-	return j.drawStyle(ctx)
+	if err := j.measure(ctx); err != nil {
+		return nil, err
+	}
+	return j.drawStructure(ctx)
 }
 
 // plain reports whether the options ask for what drawVisibility draws.

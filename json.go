@@ -105,9 +105,6 @@ func (j *job) json(ctx context.Context) (report, error) {
 		return nil, err
 	}
 	if !j.options.plain() {
-		if err := j.measure(ctx); err != nil {
-			return nil, err
-		}
 		if _, err := j.drawStyle(ctx); err != nil {
 			return nil, err
 		}

@@ -34,8 +34,8 @@ func (j *job) prepare() error {
 	case ShowWitness:
 		j.showWitness()
 	case ShowTrees:
-		// These two colour their own trees, which their layout depends on.
-		if j.options.Style != StyleBook && j.options.Style != StyleContact {
+		// These colour their own trees, which their layout depends on.
+		if !slices.Contains([]Style{StyleBook, StyleContact, StyleTiling, StyleCrossing}, j.options.Style) {
 			if err := j.showTrees(); err != nil {
 				return err
 			}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -16,21 +15,28 @@ import (
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
-// measure sets j.measured and j.scene from j.graph. A style that has changed
-// the graph may call it again.
+// measure sets j.measured and j.scene from j.graph.
 func (j *job) measure(ctx context.Context) error {
+	return j.adopt(measure.Scene(ctx, j.graph, j.measureOptions()))
+}
+
+func (j *job) measureOptions() measure.Options {
 	o := &j.options
-	measured, err := measure.Scene(ctx, j.graph, measure.Options{
+	return measure.Options{
 		IgnoreClusters: o.Ignore.Clusters,
 		IgnorePorts:    o.Ignore.Ports,
 		IgnoreRanks:    o.Ignore.Ranks,
-		Boxes:          slices.Contains([]Style{StyleContact, StyleTiling, StyleCrossing}, o.Style) || j.structures.labeling != nil,
+		Boxes:          j.structures.labeling != nil,
 		MaxSize:        float64(o.MaxSize),
 		Graphviz:       graphviz.Run,
-	})
+	}
+}
+
+// adopt takes over the outcome of measuring.
+func (j *job) adopt(measured *measure.Result, err error) error {
 	if e, ok := errors.AsType[*measure.LimitError](err); ok {
 		what := (&measure.LimitError{What: e.What, Max: e.Max}).Error()
-		return &dotio.LimitError{Pos: e.Pos, Limit: LimitSize, Max: o.MaxSize, What: what}
+		return &dotio.LimitError{Pos: e.Pos, Limit: LimitSize, Max: j.options.MaxSize, What: what}
 	} else if err != nil {
 		return err
 	}

@@ -15,6 +15,8 @@ type structures struct {
 	number   []int32
 	// labeling is set if its labels are to be written in the angles.
 	labeling *labeling.Labeling
+	// layout describes the exact layout that [job.drawStyle] has drawn.
+	layout func() any
 }
 
 // chosen reports whether the user has a say in the embedding; see [job.frame].

@@ -1,6 +1,7 @@
 package rectilinear
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -40,7 +41,9 @@ type InterlockOptions struct {
 	// bipolar orientation of Host, or of the graph itself if Host is nil.
 	Orientation *bipolar.Orientation
 	// Host is a 2-connected plane graph that begins with the graph's vertices
-	// and edges and has its rotations. The rest of it is not drawn.
+	// and edges and has its rotations. Next come the vertices and edges that
+	// [embedder.Plane.SplitEdge] gives for half-edge 2e of each loop e in turn.
+	// The rest of it is not drawn.
 	Host *embedder.Plane
 }
 
@@ -82,27 +85,25 @@ type interlocker struct {
 }
 
 func (k *interlocker) orient(p *embedder.Plane, root int32) (err error) {
-	if k.o != nil {
-		if k.host == nil {
-			k.host = p
-		}
-		if err := errors.Join(k.host.Verify(), k.o.Verify(k.host.Graph)); err != nil {
-			return err
-		}
-		if k.host.N < p.N || len(k.host.Edges) < max(2, len(p.Edges)) || !slices.Equal(k.host.Edges[:len(p.Edges)], p.Edges) {
-			return errors.New("rectilinear: the host must have two edges and begin with the graph")
-		}
-		return nil
-	}
-	if root < 0 || root > 0 && int(root) >= len(p.Next) {
-		return fmt.Errorf("rectilinear: the root %d is not a half-edge", root)
-	}
 	host := p.Clone()
 	for e, edge := range p.Edges {
 		if edge.U == edge.V {
 			k.loops = append(k.loops, int32(e))
 			host.SplitEdge(2 * int32(e))
 		}
+	}
+	if k.o != nil {
+		k.host = cmp.Or(k.host, p)
+		if err := errors.Join(k.host.Verify(), k.o.Verify(k.host.Graph)); err != nil {
+			return err
+		}
+		if m := len(host.Edges); k.host.N < host.N || len(k.host.Edges) < max(2, m) || !slices.Equal(k.host.Edges[:m], host.Edges) {
+			return errors.New("rectilinear: the host must have two edges and begin with the graph")
+		}
+		return nil
+	}
+	if root < 0 || root > 0 && int(root) >= len(p.Next) {
+		return fmt.Errorf("rectilinear: the root %d is not a half-edge", root)
 	}
 	if len(host.Edges) == 0 {
 		host.AddEdge(host.AddVertex(), host.AddVertex(), embedder.None, embedder.None)

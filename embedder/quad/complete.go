@@ -3,6 +3,7 @@ package quad
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
 )
@@ -29,31 +30,40 @@ type Completion struct {
 //
 // The outer face is the one left of the half-edge outer, whose tail becomes
 // the first black pole. The vertex far becomes the second. Either may be
-// [embedder.None] to leave the choice to Complete.
-func Complete(p *embedder.Plane, outer, far int32) (*Completion, error) {
+// [embedder.None] to leave the choice to Complete. The other components go
+// into the outer face, and others may hold a half-edge of each that has its
+// own outer face on the left.
+func Complete(p *embedder.Plane, outer, far int32, others ...int32) (*Completion, error) {
 	if err := p.Verify(); err != nil {
 		return nil, err
 	}
 	if outer == none && len(p.Edges) > 0 {
 		outer = 0
 	}
-	root := int32(none)
+	root, corners := int32(none), slices.Clone(others)
 	if outer != none {
-		if outer < 0 || int(outer) >= len(p.Next) {
-			return nil, fmt.Errorf("quad: there is no half-edge %d", outer)
+		corners = append(corners, outer)
+	}
+	for _, h := range corners {
+		if h < 0 || int(h) >= len(p.Next) {
+			return nil, fmt.Errorf("quad: there is no half-edge %d", h)
 		}
-		root = p.Tail(outer)
+		root = p.Tail(h)
+	}
+	if far != none && (far < 0 || int(far) >= p.N) {
+		return nil, ErrPoles
 	}
 	black, err := colour(p, root)
 	if err != nil {
 		return nil, err
 	}
 	c := &Completion{Quadrangulation: Quadrangulation{Black: black}, Given: p.Graph}
-	c.Plane, c.Edge, c.Outer = simplify(p, outer)
-	if c.Outer == none {
-		c.Outer = c.pendant(c.addVertex(true), none)
+	c.Plane, c.Edge = simplify(p, corners)
+	if outer == none {
+		corners = append(corners, c.pendant(c.addVertex(true), none))
 	}
-	if err := c.connect(); err != nil {
+	c.Outer = corners[len(corners)-1]
+	if err := c.connect(corners, far); err != nil {
 		return nil, err
 	}
 	if err := c.frame(far); err != nil {
@@ -92,8 +102,8 @@ func (c *Completion) Verify() error {
 }
 
 // simplify copies p without its parallel edges. It returns the copy of each
-// edge, and a half-edge that takes the place of outer.
-func simplify(p *embedder.Plane, outer int32) (*embedder.Plane, []int32, int32) {
+// edge, and replaces each of corners by its copy.
+func simplify(p *embedder.Plane, corners []int32) (*embedder.Plane, []int32) {
 	// First pass: edge[e] is the lowest edge parallel to e.
 	edge := make([]int32, len(p.Edges))
 	lowest, seenFrom := make([]int32, p.N), filled(p.N, none)
@@ -132,13 +142,13 @@ func simplify(p *embedder.Plane, outer int32) (*embedder.Plane, []int32, int32) 
 			s.Next[last], s.Prev[g], s.Next[g], s.Prev[first] = g, last, first, g
 		}
 	}
-	if outer == none {
-		return s, edge, none
+	for i, h := range corners {
+		for !kept[h>>1] {
+			h = p.Next[h]
+		}
+		corners[i] = 2*edge[h>>1] + h&1
 	}
-	for !kept[outer>>1] {
-		outer = p.Next[outer]
-	}
-	return s, edge, 2*edge[outer>>1] + outer&1
+	return s, edge
 }
 
 func (c *Completion) addVertex(black bool) int32 {
@@ -160,25 +170,37 @@ func (c *Completion) bridge(a, b int32) int32 {
 	return h
 }
 
-// connect ties every other component to the root's outer corner.
-func (c *Completion) connect() error {
+// connect ties every other component to the root's outer corner, at one of
+// corners if it has one. The component of far is coloured to make it black.
+func (c *Completion) connect(corners []int32, far int32) error {
 	parts, err := embedder.Components(c.Graph)
-	if err != nil {
+	if err != nil || parts.Count == 1 {
 		return err
 	}
 	root := c.Tail(c.Outer)
+	if far != none && parts.Of[far] != parts.Of[root] && !c.Black[far] {
+		for v, part := range parts.Of {
+			c.Black[v] = c.Black[v] != (part == parts.Of[far])
+		}
+	}
 	tied := make([]bool, parts.Count)
 	tied[parts.Of[root]] = true
-	for v, part := range parts.Of {
-		if tied[part] {
-			continue
+	tie := func(v, at int32) {
+		if tied[parts.Of[v]] {
+			return
 		}
-		tied[part] = true
+		tied[parts.Of[v]] = true
 		h := c.pendant(root, c.Outer)
 		if !c.Black[v] {
 			h = c.pendant(c.Head(h), h^1)
 		}
-		c.AddEdge(c.Head(h), int32(v), h^1, none)
+		c.AddEdge(c.Head(h), v, h^1, at)
+	}
+	for _, h := range corners {
+		tie(c.Tail(h), h)
+	}
+	for v := range parts.Of {
+		tie(int32(v), none)
 	}
 	return nil
 }

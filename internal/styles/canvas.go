@@ -17,6 +17,8 @@ type Canvas struct {
 	Graph *dotio.Graph
 	// Thin draws nodes as segments or dots, with their labels beside them.
 	Thin bool
+	// Neutral leaves the two sides uncoloured, since colour has another job.
+	Neutral bool
 	// Options holds the limits of measuring, and the way to Graphviz.
 	Options measure.Options
 	// Result is set by the drawing methods.

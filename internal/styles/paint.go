@@ -11,9 +11,7 @@ import (
 var (
 	inks  = [2]string{"#1f5fa8", "#b8520f"}
 	tints = [2]string{"#cfe2f6", "#fde2bf"}
-	// treeInks tell the two spanning trees apart, also to the colour-blind.
-	treeInks = [2]string{"#d41159", "#00806b"}
-	tiles    = []string{"#a6cee3", "#b2df8a", "#fdbf6f", "#cab2d6", "#fb9a99", "#f3e48a", "#9fdccf"}
+	tiles = []string{"#a6cee3", "#b2df8a", "#fdbf6f", "#cab2d6", "#fb9a99", "#f3e48a", "#9fdccf"}
 )
 
 const neutral, guideInk, dualInk, dualTint = "#eeeeee", "#b4b4b4", "#d0473b", "#fbdcd7"
@@ -52,7 +50,7 @@ func (c *Canvas) hasColouredNodes() bool {
 // nil. Where the user has coloured any, the rest stay neutral. Bars get a fill
 // in any case, which tells them from the gaps between them.
 func (c *Canvas) paint(f form, side func(v int32) int) {
-	if c.hasColouredNodes() {
+	if c.Neutral || c.hasColouredNodes() {
 		side = nil
 	}
 	for v := range int32(len(c.Nodes)) {
@@ -79,19 +77,5 @@ func (c *Canvas) paint(f form, side func(v int32) int) {
 		default:
 			c.apply(a, withFill(a).set("fillcolor", c.onPage(neutral)))
 		}
-	}
-}
-
-// PaintTrees colours each edge by its tree, 0 or 1. It comes before a drawing
-// method, since it makes the edges bolder.
-func (c *Canvas) PaintTrees(tree func(e int) int, penWidth string) {
-	for e := range c.Graph.NumEdges() {
-		ink := treeInks[tree(e)]
-		ch := change{}.set("color", ink).set("penwidth", penWidth)
-		a := c.Graph.EdgeAttrs(e)
-		if a.Get("fillcolor") != "" {
-			ch = ch.set("fillcolor", ink)
-		}
-		c.apply(a, ch)
 	}
 }

@@ -1,0 +1,62 @@
+package dot2seg
+
+import (
+	"context"
+	"slices"
+
+	"github.com/dot2seg/dot2seg/embedder"
+	"github.com/dot2seg/dot2seg/internal/scene"
+	pictures "github.com/dot2seg/dot2seg/internal/styles"
+	"github.com/dot2seg/dot2seg/rectilinear"
+)
+
+// drawDual draws the graph and its dual interlocked.
+func (j *job) drawDual(ctx context.Context, c *pictures.Canvas) (*scene.Drawing, error) {
+	f, err := j.frame()
+	if err != nil {
+		return nil, j.explain(err, "only a planar graph has a dual; leave out --dual to draw it with crossings")
+	}
+	var options rectilinear.InterlockOptions
+	if f.plane.N >= 2 {
+		o, err := j.orientGrid(withLoopsSplit(f))
+		if err != nil {
+			return nil, err
+		}
+		if len(o.plane.Edges) > 1 {
+			options = rectilinear.InterlockOptions{Host: o.plane, Orientation: o.Orientation}
+		}
+	}
+	l, err := rectilinear.NewInterlocked(f.plane, options)
+	if err == nil && j.options.Verify {
+		err = l.Verify(f.plane)
+	}
+	if err != nil {
+		return nil, err
+	}
+	j.structures.layout = func() any { return describeDual(l) }
+	return c.Dual(ctx, l)
+}
+
+// withLoopsSplit returns f with a new vertex on each loop.
+func withLoopsSplit(f *frame) *frame {
+	split := *f
+	split.plane, split.components.Of, split.rank = f.plane.Clone(), slices.Clone(f.components.Of), slices.Clone(f.rank)
+	split.outer = slices.Clone(f.outer)
+	for e, edge := range f.plane.Edges {
+		if edge.U != edge.V {
+			continue
+		}
+		h, component := 2*int32(e), f.components.Of[edge.U]
+		if back := split.plane.SplitEdge(h); split.outer[component] == embedder.None {
+			// Of the two sides of a first loop, the outer is the one that is not just the loop.
+			if split.outer[component] = h; f.plane.FaceNext(h) == h {
+				split.outer[component] = back ^ 1
+			}
+		}
+		split.components.Of = append(split.components.Of, component)
+		if f.rank != nil {
+			split.rank = append(split.rank, f.rank[edge.U])
+		}
+	}
+	return &split
+}
