@@ -23,6 +23,7 @@ var errorCases = []struct{ text, place, says string }{
 	{"digraph { a -- b }", "1:13", `write "->"`},
 	{"graph { a [label=\"x] }", "1:18", "no closing quote"},
 	{"graph {\n a [label=\"x]\n b [label=\"y\"]\n}", "3:13", "starts on line 2"},
+	{"graph { a [label=\"\x95\x5c\"] }", "1:18", "line 1 is not UTF-8"},
 	{"graph { a [label=<x<y>] }", "1:18", `no closing ">"`},
 	{"graph { /* a }", "1:9", `no closing "*/"`},
 	{"graph { a [label=two words] }", "1:22", "needs double quotes"},

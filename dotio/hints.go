@@ -125,6 +125,10 @@ const (
 // quoteHint points to an earlier string of this statement that spans lines,
 // which is how a lost quote shows.
 func (p *parser) quoteHint() string {
+	// In Shift JIS and GBK the second byte of a character can be a backslash.
+	if at, ok := p.g.source.firstGuess(p.previous, p.end); ok && strings.Contains(p.input[at:p.end], `\"`) {
+		return fmt.Sprintf("; line %d is not UTF-8, and may be misread: save the file as UTF-8", p.g.pos(at).Line())
+	}
 	s := scanner{input: p.input[:p.at], end: p.previous}
 	for s.next(); s.token != tokenEOF; s.next() {
 		if s.token == tokenID && s.form == formQuoted && !s.escaped && strings.Contains(s.input[s.at:s.end], "\n") {

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 )
 
@@ -108,9 +107,8 @@ func (g *Graph) settleCharset() {
 		g.Attrs().Set("charset", "UTF-8")
 		return
 	}
-	guesses := g.source.guesses
-	if i, _ := slices.BinarySearch(guesses, uint32(g.from)); i < len(guesses) && int(guesses[i]) < g.to {
-		g.warn(guesses[i], "text that is not UTF-8 is read as Windows-1252; if that is wrong, save the file as UTF-8")
+	if at, ok := g.source.firstGuess(g.from, g.to); ok {
+		g.warn(at, "text that is not UTF-8 is read as Windows-1252; if that is wrong, save the file as UTF-8")
 	}
 }
 

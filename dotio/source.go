@@ -3,6 +3,7 @@ package dotio
 import (
 	"io"
 	"io/fs"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -32,6 +33,13 @@ func (s *source) lineStarts() []uint32 {
 		}
 	})
 	return s.lines
+}
+
+func (s *source) firstGuess(from, to int) (at uint32, ok bool) {
+	if i, _ := slices.BinarySearch(s.guesses, uint32(from)); i < len(s.guesses) && int(s.guesses[i]) < to {
+		return s.guesses[i], true
+	}
+	return 0, false
 }
 
 // original returns text[from:to] in the encoding that it may declare.
