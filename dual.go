@@ -2,6 +2,7 @@ package dot2seg
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
@@ -12,10 +13,29 @@ import (
 
 // drawDual draws the graph and its dual interlocked.
 func (j *job) drawDual(ctx context.Context, c *pictures.Canvas) (*scene.Drawing, error) {
-	f, err := j.frame()
+	first, err := j.frame()
 	if err != nil {
 		return nil, j.explain(err, "only a planar graph has a dual; leave out --dual to draw it with crossings")
 	}
+	var best *rectilinear.Interlocked
+	least := 0
+	for f := range j.frames(first, false) {
+		l, err := j.interlock(f)
+		if err = errors.Join(err, ctx.Err()); err != nil {
+			return nil, err
+		}
+		// A branch is harder to follow than its length says.
+		faces := slices.Concat(l.Faces...)
+		cost := j.gridCost(f.plane.Graph, l.Vertices, slices.Concat(slices.Concat(l.Edges...), l.Duals, faces)) + 4*len(faces)
+		if best == nil || cost < least {
+			best, least = l, cost
+		}
+	}
+	j.structures.layout = func() any { return describeDual(best) }
+	return c.Dual(ctx, best)
+}
+
+func (j *job) interlock(f *frame) (*rectilinear.Interlocked, error) {
 	var options rectilinear.InterlockOptions
 	if f.plane.N >= 2 {
 		o, err := j.orientGrid(withLoopsSplit(f))
@@ -30,11 +50,7 @@ func (j *job) drawDual(ctx context.Context, c *pictures.Canvas) (*scene.Drawing,
 	if err == nil && j.options.Verify {
 		err = l.Verify(f.plane)
 	}
-	if err != nil {
-		return nil, err
-	}
-	j.structures.layout = func() any { return describeDual(l) }
-	return c.Dual(ctx, l)
+	return l, err
 }
 
 // withLoopsSplit returns f with a new vertex on each loop.

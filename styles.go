@@ -88,6 +88,11 @@ func (j *job) drawContact(ctx context.Context, c *pictures.Canvas) (*scene.Drawi
 	}
 	l, g := layouts[best], j.topology()
 	j.inkTrees(func(e int) int { return l.Tree(g.Edges[e].U, g.Edges[e].V) })
+	if j.options.Show == ShowTrees && c.Thin {
+		c.Split(&l.Contact, inks)
+	} else if j.options.Show == ShowTrees {
+		c.Split(&l.Contact, tints)
+	}
 	j.structures.layout = func() any { return describeContact(l, g, j.options.Style) }
 	switch j.options.Style {
 	case StyleTiling:

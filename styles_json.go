@@ -117,24 +117,3 @@ func describeDual(l *rectilinear.Interlocked) dualJSON {
 	}
 	return dualJSON{l.Width, l.Height, boxes(l.Vertices), each(l.Edges), each(l.Faces), boxes(l.Duals), l.Left}
 }
-
-// describeThin shortens each bar to the edges that are drawn.
-func describeThin(z *embedder.Planarization, l *rectilinear.Visibility) thinJSON {
-	d := thinJSON{boxes(l.Vertices), boxes(l.Edges), z.Origin}
-	for v := range d.Bars {
-		bar := &d.Bars[v]
-		low, high := bar[2], bar[0]
-		for h := range z.Plane.Around(int32(v)) {
-			if z.Plane.Head(h) != int32(v) {
-				low, high = min(low, l.Edges[h>>1].X0), max(high, l.Edges[h>>1].X0)
-			}
-		}
-		bar[0], bar[2] = min(low, high), high
-	}
-	for e, edge := range z.Plane.Edges {
-		if bar := d.Bars[edge.U]; edge.U == edge.V {
-			d.Edges[e] = boxJSON{bar[0], bar[1], bar[0], bar[1]}
-		}
-	}
-	return d
-}

@@ -11,9 +11,49 @@ import (
 	"github.com/dot2seg/dot2seg/embedder/quad"
 )
 
+// tries returns how many layouts of g to compare, if at normal effort they may
+// hold about so many nodes in all.
+func (j *job) tries(g embedder.Graph, work int) int {
+	work *= map[Effort]int{EffortNormal: 1, EffortMax: 20}[j.options.Effort]
+	return 1 + min(work/(16+g.N+len(g.Edges)/2), len(g.Edges)*len(g.Edges))
+}
+
+// frames yields f and then, unless the user has chosen it, others of the same
+// graph to compare. A rigid embedding only gets other outer faces.
+func (j *job) frames(f *frame, rigid bool) iter.Seq[*frame] {
+	return func(yield func(*frame) bool) {
+		if !yield(f) || j.options.chosen() || j.options.Show == ShowOrientation {
+			return
+		}
+		g, random := f.plane.Graph, rand.New(rand.NewPCG(1, 1))
+		chain := newBlockChain(g)
+		for range j.tries(g, 6000) - 1 {
+			other := *f
+			if !rigid {
+				other.plane = reembed(g, random)
+			}
+			// Long faces are likelier to go outside, and so are those with the first node.
+			faces := other.plane.Faces()
+			merit := make([]float64, faces.Count())
+			for h, face := range faces.Left {
+				if merit[face] += random.Float64(); f.rank != nil && f.rank[g.Tail(int32(h))] == 0 {
+					merit[face] += 4
+				}
+			}
+			for face := range merit {
+				merit[face] *= 1 + random.Float64()
+			}
+			other.putOutside(faces, func(a, b int32) bool { return merit[a] > merit[b] })
+			if other.choosePoles(chain); !yield(&other) {
+				return
+			}
+		}
+	}
+}
+
 // completions yields quadrangulations around the graph for a style to choose
 // from. They differ in whatever the user has left open of the embedding, the
-// outer face and the poles. At normal effort they hold about so many nodes in all.
+// outer face and the poles.
 func (j *job) completions(ctx context.Context, work int) iter.Seq2[*quad.Completion, error] {
 	return func(yield func(*quad.Completion, error) bool) {
 		g := j.topology()
@@ -22,10 +62,8 @@ func (j *job) completions(ctx context.Context, work int) iter.Seq2[*quad.Complet
 			yield(nil, err)
 			return
 		}
-		work *= map[Effort]int{EffortNormal: 1, EffortMax: 20}[j.options.Effort]
-		tries := min(1+work/(16+g.N+len(g.Edges)/2), 1+len(g.Edges)*len(g.Edges))
 		random := rand.New(rand.NewPCG(1, 1))
-		for try := range tries {
+		for try := range j.tries(g, work) {
 			if try > 0 && !j.options.chosen() {
 				f.setPlane(reembed(g, random))
 			}

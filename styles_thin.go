@@ -2,6 +2,8 @@ package dot2seg
 
 import (
 	"context"
+	"errors"
+	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
 	"github.com/dot2seg/dot2seg/internal/scene"
@@ -11,33 +13,76 @@ import (
 
 // drawThin draws the grid layout of Rosenstiehl and Tarjan.
 func (j *job) drawThin(ctx context.Context, c *pictures.Canvas) (*scene.Drawing, error) {
-	f, z, err := j.planarFrame(ctx)
+	first, z, err := j.planarFrame(ctx)
 	if err != nil {
 		return nil, err
 	}
-	p := f.plane
-	l := &rectilinear.Visibility{Vertices: make([]rectilinear.Box, p.N), Edges: make([]rectilinear.Box, len(p.Edges))}
-	if p.N >= 2 {
-		o := j.structures.oriented
-		if o == nil {
-			if o, err = j.orientGrid(f); err != nil {
-				return nil, err
-			}
-		}
-		all, err := rectilinear.NewVisibility(o.plane, rectilinear.VisibilityOptions{Orientation: o.Orientation})
-		if err == nil && j.options.Verify {
-			err = all.Verify(o.plane)
-		}
-		if err != nil {
+	var best *rectilinear.Visibility
+	least := 0
+	for f := range j.frames(first, z.Crossings > 0) {
+		l, err := j.gridLayout(f)
+		if err = errors.Join(err, ctx.Err()); err != nil {
 			return nil, err
 		}
-		l.Vertices = all.Vertices[:p.N]
-		for i, e := range o.edge {
-			l.Edges[e] = all.Edges[i]
+		if cost := j.gridCost(f.plane.Graph, l.Vertices, l.Edges); best == nil || cost < least {
+			best, least, z.Plane = l, cost, f.plane
 		}
 	}
-	j.structures.layout = func() any { return describeThin(z, l) }
-	return c.Visibility(ctx, z, l)
+	j.structures.layout = func() any { return thinJSON{boxes(best.Vertices), boxes(best.Edges), z.Origin} }
+	return c.Visibility(ctx, z, best)
+}
+
+// gridLayout lays out a frame with its dummies, and then leaves them out.
+func (j *job) gridLayout(f *frame) (*rectilinear.Visibility, error) {
+	p := f.plane
+	l := &rectilinear.Visibility{Vertices: make([]rectilinear.Box, p.N), Edges: make([]rectilinear.Box, len(p.Edges))}
+	if p.N < 2 {
+		return l, nil
+	}
+	o, err := j.orientGrid(f)
+	if err != nil {
+		return nil, err
+	}
+	all, err := rectilinear.NewVisibility(o.plane, rectilinear.VisibilityOptions{Orientation: o.Orientation})
+	if err == nil && j.options.Verify {
+		err = all.Verify(o.plane)
+	}
+	if err != nil {
+		return nil, err
+	}
+	for v, bar := range all.Vertices[:p.N] {
+		l.Vertices[v] = rectilinear.Box{X0: bar.X1, Y0: bar.Y0, X1: bar.X0, Y1: bar.Y1}
+	}
+	for i, e := range o.edge {
+		l.Edges[e] = all.Edges[i]
+		for _, v := range []int32{p.Edges[e].U, p.Edges[e].V} {
+			bar := &l.Vertices[v]
+			bar.X0, bar.X1 = min(bar.X0, all.Edges[i].X0), max(bar.X1, all.Edges[i].X0)
+		}
+	}
+	for v := range l.Vertices {
+		l.Vertices[v].X0 = min(l.Vertices[v].X0, l.Vertices[v].X1)
+	}
+	for e, edge := range p.Edges {
+		if bar := l.Vertices[edge.U]; edge.U == edge.V {
+			l.Edges[e] = rectilinear.Box{X0: bar.X0, Y0: bar.Y0, X1: bar.X0, Y1: bar.Y0}
+		}
+	}
+	return l, nil
+}
+
+// gridCost is the length of all bars and of the other segments, with a heavy
+// charge for each arrow that points back.
+func (j *job) gridCost(g embedder.Graph, bars, others []rectilinear.Box) (cost int) {
+	for _, b := range slices.Concat(bars, others) {
+		cost += int(b.X1-b.X0) + int(b.Y1-b.Y0)
+	}
+	for _, e := range g.Edges {
+		if bars[e.V].Y0 < bars[e.U].Y0 && j.graph.Directed() && j.options.Flow != FlowOff {
+			cost += 4 * len(g.Edges)
+		}
+	}
+	return cost
 }
 
 // orientGrid orients a frame for a grid layout: by a bipolar orientation of the

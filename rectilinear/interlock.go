@@ -61,7 +61,7 @@ func NewInterlocked(p *embedder.Plane, opt InterlockOptions) (*Interlocked, erro
 	if err := k.level(); err != nil {
 		return nil, err
 	}
-	l := &Interlocked{Width: k.x[len(k.x)-1] + 1, Height: k.top + 2}
+	l := &Interlocked{Width: k.x[k.cell[k.o.Root^1]] + 2, Height: k.top + 2}
 	k.drawGraph(l)
 	k.drawDual(l)
 	return l, nil
@@ -69,7 +69,7 @@ func NewInterlocked(p *embedder.Plane, opt InterlockOptions) (*Interlocked, erro
 
 // An interlocker works on the faces of the host, here called cells. A face of
 // the given graph is the cells that dummy edges part. One more cell stands for
-// the outer face to the right of the root.
+// the outer face to the right of the root, if that is drawn.
 type interlocker struct {
 	given embedder.Graph
 	host  *embedder.Plane
@@ -81,7 +81,8 @@ type interlocker struct {
 	cell []int32
 	// x is indexed by cell, and y by vertex.
 	x, y []int32
-	top  int32
+	// top is the y of the sink, and outer the leftmost cell.
+	top, outer int32
 }
 
 func (k *interlocker) orient(p *embedder.Plane, root int32) (err error) {
@@ -143,8 +144,11 @@ func (k *interlocker) level() (err error) {
 		return err
 	}
 	k.cell, k.top = faces.Left, k.y[k.host.Head(k.o.Root)]
-	k.cell[k.o.Root^1] = int32(len(k.x))
-	k.x = append(k.x, k.x[k.cell[k.o.Root]]+2)
+	k.outer, k.cell[k.o.Root^1] = k.cell[k.o.Root^1], k.cell[k.o.Root]
+	if int(k.o.Root>>1) < len(k.given.Edges)+len(k.loops) {
+		k.cell[k.o.Root^1] = int32(len(k.x))
+		k.x = append(k.x, k.x[k.cell[k.o.Root]]+2)
+	}
 	return nil
 }
 
@@ -199,8 +203,7 @@ type passage struct {
 }
 
 func (k *interlocker) drawDual(l *Interlocked) {
-	m, beyond := int32(len(k.given.Edges)), int32(len(k.x)-1)
-	outer := k.cell[k.host.Next[k.o.Root]]
+	m, outer, beyond := int32(len(k.given.Edges)), k.outer, k.cell[k.o.Root^1]
 	passages := make([][]passage, len(k.x))
 	open := func(a, b int32, segment Box) {
 		passages[a], passages[b] = append(passages[a], passage{b, segment}), append(passages[b], passage{a, segment})

@@ -54,7 +54,7 @@ func TestInterlockedTriangulationHasPlainFaces(t *testing.T) {
 			t.Error("face", f+1, "has branches")
 		}
 	}
-	if len(l.Faces[0]) != 3 || l.Height > 2*n || l.Width > 2*(2*n-4)+1 {
+	if len(l.Faces[0]) != 3 || l.Height > 2*n || l.Width > 2*(2*n-4)+2 {
 		t.Error(l.Faces[0], l.Width, l.Height)
 	}
 }

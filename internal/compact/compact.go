@@ -25,6 +25,8 @@ type Piece struct {
 	Thick, Long, Pad float64
 	// Lead is room kept empty before a free From end.
 	Lead float64
+	// Overhang is how far a free end goes on past the pieces that rest on it.
+	Overhang float64
 	// Weight is the cost of its length.
 	Weight int32
 
@@ -79,6 +81,16 @@ func (b *Board) Cross(p, other int32) {
 	rest.From, rest.rests[0] = b.Pieces[other].At, other
 	b.Pieces[p].To, b.Pieces[p].rests[1] = rest.From, other
 	b.Pieces = append(b.Pieces, rest)
+}
+
+// Overshoot lets an end of piece p go on in line past the piece that it rests
+// on, as a new piece of the given length.
+func (b *Board) Overshoot(p int32, end int, long float64) {
+	stub := b.Pieces[p]
+	host := stub.rests[end]
+	stub.From, stub.To, stub.Long, stub.Overhang = b.Pieces[host].At, b.Pieces[host].At, long, 0
+	stub.rests[end], stub.rests[1-end] = Free, host
+	b.Pieces = append(b.Pieces, stub)
 }
 
 // AddTag adds a tag and returns it. A piece can have one sliding tag a side.

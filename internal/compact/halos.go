@@ -131,8 +131,14 @@ func (h *halos) contain(piece int32, inner *extent, pad float64) {
 	p := &h.Pieces[piece]
 	_, along := h.axesOf(p)
 	outer := &along.extents[h.index[piece]]
-	along.keep(outer.side[0].plus(max(0, h.inset(p, 0)-pad)), inner.side[0])
-	along.keep(inner.side[1].plus(max(0, h.inset(p, 1)-pad)), outer.side[1])
+	var margin [2]float64
+	for end, host := range p.rests {
+		if host == Free {
+			margin[end] = max(0, h.inset(p, end)+p.Overhang-pad)
+		}
+	}
+	along.keep(outer.side[0].plus(margin[0]), inner.side[0])
+	along.keep(inner.side[1].plus(margin[1]), outer.side[1])
 }
 
 func (h *halos) addJoints(i int, p *Piece) {
@@ -166,7 +172,7 @@ func (h *halos) addTag(i int, t *Tag) {
 	wide, long := t.sizes(p)
 	across.extents[i] = beside(&across.extents[h.index[t.Piece]], p.Pad, wide, t.After)
 	if t.End == Free {
-		centre, half, at := along.variable(0), math.Ceil(long/2)+tagPad, float64(cell*((p.From+p.To)/2))
+		centre, half, at := along.variable(0), math.Ceil(long/2)+tagPad, float64(cell*(p.From+(p.To-p.From)/2))
 		along.extents[i] = extent{[2]anchor{centre.plus(-half), centre.plus(half)}, [2]float64{at + 4, at + 6}}
 	} else {
 		host := p.rests[t.End]

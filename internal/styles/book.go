@@ -46,7 +46,9 @@ func (c *Canvas) Book(ctx context.Context, b *book.Book, side []bool) (*scene.Dr
 	base := 0.0
 	for i, v := range p.spine {
 		d.Nodes[v] = p.box(p.sizes[i].Around(scene.Point{X: p.centre[i]}))
-		base = max(base, p.sizes[i].H/2+(p.fans[i]-p.mouth(int32(i)))/4, p.size(c.Nodes[v].XLabel).H/2)
+		name := p.size(c.Nodes[v].XLabel)
+		nodeLabel(v, c.Nodes[v].XLabel).place(d, p.box(name.Around(scene.Point{X: p.centre[i] + p.nameStart(i) + name.W/2})))
+		base = max(base, p.sizes[i].H/2+(p.fans[i]-p.mouth(int32(i)))/3, name.H/2)
 	}
 	for page, arcs := range p.pages {
 		p.raise(arcs)
@@ -60,8 +62,7 @@ func (c *Canvas) Book(ctx context.Context, b *book.Book, side []bool) (*scene.Dr
 			p.drawArc(d, &arcs[i], base+stem+2, float64(2*page-1))
 		}
 	}
-	along := p.point(1, 0)
-	c.placeLabels(d, func(int32) scene.Point { return along }, false)
+	c.placeLabels(d, nil)
 	c.paint(shapes, func(v int32) int { return index(side[v]) })
 	return d, nil
 }
@@ -98,7 +99,7 @@ func (p *bookPlan) orderStems() {
 		take := func(a *arc, end int) {
 			edge := &p.Edges[a.edge]
 			_, width := arrows(edge)
-			width = max(width+3, 7)
+			width = max(width+3, float64(7-2*index(p.Thin)))
 			a.x[end] = used[a.place[end]] + width/2
 			used[a.place[end]] += width
 			if label := edge.Ends[index(edge.Head == p.spine[a.place[end]])].Label; !label.IsZero() {
@@ -144,7 +145,7 @@ func (p *bookPlan) placeNodes() {
 		}
 		free = p.centre[i] + half + p.NodeSep
 		if name := p.size(node.XLabel); !name.IsZero() {
-			free = max(free, p.centre[i]+p.sizes[i].W/2+name.W+12)
+			free = max(free, p.centre[i]+p.nameStart(i)+name.W+8)
 		}
 	}
 	for _, arcs := range p.pages {
@@ -155,6 +156,9 @@ func (p *bookPlan) placeNodes() {
 		}
 	}
 }
+
+// nameStart returns how far right of its centre a node's external label starts.
+func (p *bookPlan) nameStart(place int) float64 { return max(p.sizes[place].W+6, p.fans[place]) / 2 }
 
 // mouth returns the width within which stems meet the node at a place.
 func (p *bookPlan) mouth(place int32) float64 {

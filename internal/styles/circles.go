@@ -27,7 +27,7 @@ func (c *Canvas) Circles(ctx context.Context, o *twocurve.Orders) (d *scene.Draw
 		}
 		return d, c.placeLabels(d, func(v int32) scene.Point {
 			return scaled(d.Nodes[v].Centre(), float64(1-2*index(inner[v]))/radius[index(inner[v])])
-		}, true)
+		})
 	}
 	start := p.rings(0)
 	if s := p.straighten(ctx, start); s != nil {

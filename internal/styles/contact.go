@@ -24,7 +24,7 @@ const (
 	// overshoot is how far a segment goes past one that it crosses.
 	overshoot = 7
 	// An edge reaches stitch into each bar; a label leaves up to slack free there.
-	stitch, slack = 4, 7
+	stitch, slack = 4, 5
 )
 
 // Contact draws the best of some layouts of the graph, and returns which. Only
@@ -89,6 +89,9 @@ func (c *Canvas) planContact(kind ContactKind, l *rectilinear.Tiling) *contactPl
 		if c.Thin {
 			piece.Thick, piece.Long = hairline, 24
 		}
+		if kind == Crossing {
+			piece.Overhang = overshoot
+		}
 		p.Add(piece)
 	}
 	for e, edge := range c.Edges {
@@ -104,6 +107,11 @@ func (c *Canvas) planContact(kind ContactKind, l *rectilinear.Tiling) *contactPl
 	}
 	p.makeRoom()
 	p.addLabels()
+	for i, edges := range p.at {
+		if kind == Crossing && edges != nil {
+			p.Overshoot(int32(i/2), i%2, overshoot)
+		}
+	}
 	p.placed = p.Solve(c.Aspect)
 	return p
 }
@@ -193,7 +201,7 @@ func (p *contactPlan) point(v int32, along, across float64) scene.Point {
 
 func (p *contactPlan) draw(faces [][]int32) *scene.Drawing {
 	d := p.newDrawing()
-	for v := range int32(len(p.Pieces)) {
+	for v := range int32(len(p.Nodes)) {
 		ends := [2]float64{p.placed.Pieces[v].From, p.placed.Pieces[v].To}
 		for end, inward := range [2]float64{1, -1} {
 			host := p.Host(v, end)
@@ -203,8 +211,6 @@ func (p *contactPlan) draw(faces [][]int32) *scene.Drawing {
 			}
 			if p.kind == Crossing && host != compact.Free {
 				ends[end] -= inward * (hairline + overshoot)
-			} else if p.kind == Crossing {
-				ends[end] -= inward * overshoot
 			}
 		}
 		d.Nodes[v] = scene.Span(p.point(v, ends[0], -p.half(v)), p.point(v, ends[1], p.half(v)))

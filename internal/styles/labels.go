@@ -21,9 +21,9 @@ type labelPlacer struct {
 }
 
 // placeLabels puts labels into the gaps of a finished drawing, and returns how
-// many had to stand off. A node's goes toward away(v) if it can. Edge labels
-// other than those at the ends are placed only if middle is set.
-func (c *Canvas) placeLabels(d *scene.Drawing, away func(v int32) scene.Point, middle bool) int {
+// many had to stand off. A node's goes toward away(v) if it can. If away is nil,
+// only the labels at the ends of edges are placed.
+func (c *Canvas) placeLabels(d *scene.Drawing, away func(v int32) scene.Point) int {
 	p := labelPlacer{d: d}
 	place := func(s stack, spots func() []spot) {
 		if len(s) == 0 {
@@ -35,7 +35,7 @@ func (c *Canvas) placeLabels(d *scene.Drawing, away func(v int32) scene.Point, m
 		}
 		p.place(s, spots())
 	}
-	for v := range int32(len(c.Nodes)) {
+	for v := int32(0); away != nil && int(v) < len(c.Nodes); v++ {
 		place(nodeLabel(v, c.Nodes[v].XLabel), func() []spot { return spotsAround(d.Nodes[v], away(v)) })
 	}
 	for e := range int32(len(c.Edges)) {
@@ -44,7 +44,7 @@ func (c *Canvas) placeLabels(d *scene.Drawing, away func(v int32) scene.Point, m
 				place(stack{l}, func() []spot { return spotsNearEnd(polyline(d, e), l.Kind == scene.HeadLabel) })
 			}
 		}
-		if middle {
+		if away != nil {
 			place(stack(nil).add(c, e, false), func() []spot { return spotsInMiddle(polyline(d, e)) })
 		}
 	}

@@ -18,7 +18,7 @@ func (c *Canvas) Layers(ctx context.Context, o *twocurve.Orders) (*scene.Drawing
 	p := layersPlan{Canvas: c, frame: frame(c.Toward), nodes: [2][]int32{o.Outer, o.Inner}, slots: slots}
 	d := c.roomy(func(room float64) (*scene.Drawing, int) {
 		d := p.draw(room)
-		return d, c.placeLabels(d, func(v int32) scene.Point { return p.point(0, float64(2*index(inner[v])-1)) }, true)
+		return d, c.placeLabels(d, func(v int32) scene.Point { return p.point(0, float64(2*index(inner[v])-1)) })
 	})
 	c.paint(shapes, func(v int32) int { return index(inner[v]) })
 	return d, nil

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/dot2seg/dot2seg/dotio"
+	"github.com/dot2seg/dot2seg/rectilinear"
 )
 
 // The two sides of a bipartite graph: dark for lines, and light behind text.
@@ -44,6 +45,27 @@ func (c *Canvas) hasColouredNodes() bool {
 		}
 	}
 	return false
+}
+
+// Split fills each bar of a contact drawing with two colours side by side, so
+// that those at the left and lower ends of bars join up, and those at the others.
+func (c *Canvas) Split(l *rectilinear.Contact, colours [2]string) {
+	for v := range c.Nodes {
+		// Only a fill that paint has given is replaced.
+		a, ch := c.Graph.NodeAttrs(v), change{}
+		if !slices.Contains(strings.Fields(a.Get(was)), "style") {
+			continue
+		}
+		angle := "270"
+		if l.Vertical(int32(v)) {
+			angle = "180"
+		}
+		ch = ch.set("fillcolor", c.onPage(colours[0])+";0.5:"+c.onPage(colours[1])).set("gradientangle", angle)
+		if c.Thin {
+			ch = ch.set("fillcolor", colours[0]+";0.5:"+colours[1]).set("penwidth", "0")
+		}
+		c.apply(a, ch)
+	}
 }
 
 // paint colours the nodes that the user has not, by their sides if side is not

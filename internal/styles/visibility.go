@@ -74,7 +74,7 @@ func (w *visibilityPlan) addBars() {
 	}
 	for e, edge := range w.p.Edges {
 		for _, v := range []int32{edge.U, edge.V} {
-			if x := w.column(int32(e)); !w.isCrossing(v) {
+			if x := w.column(int32(e)); !w.isCrossing(v) && edge.U != edge.V {
 				spans[v] = [2]int{min(spans[v][0], x), max(spans[v][1], x)}
 			}
 		}

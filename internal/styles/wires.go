@@ -58,9 +58,9 @@ func (k *circuit) bar(v int32, vertical bool) compact.Piece {
 	if vertical {
 		size, name = scene.Size{W: size.H, H: size.W}, scene.Size{W: name.H, H: name.W}
 	}
-	p := compact.Piece{Vertical: vertical, Thick: math.Ceil(size.H), Long: math.Ceil(size.W), Pad: math.Ceil(max(k.NodeSep/3, 3)), Weight: 1}
+	p := compact.Piece{Vertical: vertical, Thick: math.Ceil(size.H), Long: math.Ceil(size.W), Pad: math.Ceil(max(k.NodeSep*0.4, 3)), Overhang: 8, Weight: 1}
 	if k.Thin {
-		p.Thick, p.Long = hairline, 16
+		p.Thick, p.Long, p.Overhang = hairline, 16, 3
 	}
 	if !name.IsZero() {
 		p.Lead = math.Ceil(name.W) + nameGap
@@ -75,7 +75,7 @@ func (k *circuit) wire(e int32, vertical bool, least float64) compact.Piece {
 	if least > 0 {
 		least = math.Ceil(max(least, length+6))
 	}
-	return compact.Piece{Vertical: vertical, Thick: math.Ceil(width), Long: least, Pad: 5, Weight: 2}
+	return compact.Piece{Vertical: vertical, Thick: math.Ceil(width), Long: least, Pad: 6, Weight: 2}
 }
 
 // label puts the labels of edge e beside one of its pieces.
