@@ -107,7 +107,7 @@ func (w *writer) graph(width float64, title scene.Box) {
 	} else {
 		a.Set("lp", string(w.point(nil, title.Centre())))
 	}
-	if a.Get("ratio") != "" {
+	if w.m.Page.Ratio != "" {
 		a.Set(measure.Own+"ratio", w.m.Page.Ratio)
 		a.Set("ratio", "")
 	}

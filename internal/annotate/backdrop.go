@@ -3,29 +3,26 @@ package annotate
 import (
 	"bytes"
 	"fmt"
-	"strconv"
+	"strings"
 
-	"github.com/dot2seg/dot2seg/internal/measure"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
-// ownBackground holds how many bytes of _background are the user's.
-const ownBackground = measure.Own + "background"
+// backdropMark starts our part of _background. It sets a font that no text uses.
+const backdropMark = " F 14 7 -dot2seg"
 
 // backdrop appends the figures to the user's _background, in place of those of
 // an earlier drawing.
 func (w *writer) backdrop() {
 	a := w.g.Attrs()
-	own := a.Get("_background")
-	if n, err := strconv.Atoi(a.Get(ownBackground)); err == nil && 0 <= n && n <= len(own) {
-		own = own[:n]
+	own, _, found := strings.Cut(a.Get("_background"), backdropMark)
+	if found {
 		a.Set("_background", own)
-		a.Set(ownBackground, "")
 	}
 	if len(w.d.Backdrop) == 0 {
 		return
 	}
-	ops := []byte(own)
+	ops := []byte(own + backdropMark)
 	add := func(p scene.Point) {
 		ops = append(append(ops, ' '), bytes.Replace(w.point(nil, p), []byte(","), []byte(" "), 1)...)
 	}
@@ -48,5 +45,4 @@ func (w *writer) backdrop() {
 		}
 	}
 	a.Set("_background", string(ops)+" S 5 -solid ")
-	a.Set(ownBackground, strconv.Itoa(len(own)))
 }

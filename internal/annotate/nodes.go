@@ -17,6 +17,7 @@ func (w *writer) nodes() {
 			}
 		}
 	}
+	slices.Sort(names)
 	for _, name := range names {
 		w.g.SetNodeColumn(name, w.formColumn(name))
 	}

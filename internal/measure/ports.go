@@ -57,7 +57,7 @@ func (m *measurer) newPort(node int, name string, pos dotio.Pos) *scene.Port {
 	}
 	switch {
 	case found:
-		return new(fieldPort(field, toward, m.Nodes[node]))
+		return new(fieldPort(field, toward))
 	case toward != 0:
 		return new(compassPort(m.Nodes[node], toward))
 	}
@@ -127,20 +127,17 @@ func rayToOutline(outline []scene.Point, direction scene.Point) (farthest float6
 }
 
 // fieldPort narrows a field to a compass point, where that can be reached.
-func fieldPort(p scene.Port, toward scene.Side, node scene.Node) scene.Port {
+func fieldPort(p scene.Port, toward scene.Side) scene.Port {
 	const across = scene.Left | scene.Right
 	switch {
 	case toward&p.Sides != 0:
 		p.Sides &= toward
-		if p.Sides != scene.Top && p.Sides != scene.Bottom && p.Sides&across != 0 {
+		if p.Sides&across != 0 {
 			p.Sides &= across
 		}
 	case toward&across != 0:
 		// Other cells are in the way, so the edge stops at the end of the row.
 		p.Sides, p.Field = toward&across, scene.Box{}
-	case p.Sides == 0:
-		p.Sides = nearestSides(p.Box, node.Size)
-		return p
 	default:
 		return p
 	}
@@ -154,17 +151,6 @@ func fieldPort(p scene.Port, toward scene.Side, node scene.Node) scene.Port {
 	}
 	p.Box, p.Drift = scene.Box{Min: at, Max: at}, corner(p.Drift, toward)
 	return p
-}
-
-// nearestSides picks the sides for an inner field: the nearer end of its row.
-func nearestSides(field scene.Box, node scene.Size) scene.Side {
-	switch x := field.Centre().X; {
-	case x < -node.W/8:
-		return scene.Left
-	case x > node.W/8:
-		return scene.Right
-	}
-	return scene.Left | scene.Right
 }
 
 // field returns a node's field or cell. Only cells are named in any case.
@@ -204,7 +190,7 @@ func (m *measurer) placeFields(node int, set *nodeSet) map[string]scene.Port {
 	}
 	fields := make(map[string]scene.Port, len(byRuler[0]))
 	for i, p := range byRuler[0] {
-		port := scene.Port{Box: p.Box, Drift: p.Drift, Sides: p.Sides, Field: p.Box, FieldDrift: p.Drift}
+		port := scene.Port{Box: p.Box, Drift: p.Drift, Sides: p.Behind.Sides(), Field: p.Box, FieldDrift: p.Drift}
 		for _, other := range byRuler[1:] {
 			box := other[i].Box
 			agree(&port.Box.Min.X, &port.Box.Max.X, box.Min.X, box.Max.X, p.Box.Size().W)
@@ -220,14 +206,16 @@ func (m *measurer) placeFields(node int, set *nodeSet) map[string]scene.Port {
 	return fields
 }
 
-// aligned moves a table's ports to where labelloc puts the table in a box.
+// aligned moves a table's ports to where labelloc puts the table.
 func (m *measurer) aligned(ports []label.Port, style *nodeStyle, table, node scene.Size) []label.Port {
-	if style.centred || !style.shape.IsBox() {
+	if style.centred {
 		return ports
 	}
-	shift := (style.shape.Written(node).H - m.padded(style, table).H) / 2
+	// Graphviz sets such a table a point lower than the arithmetic says.
+	padded := m.padded(style, table)
+	spare := style.shape.Written(node).H - style.shape.Fit(padded, 0, false).H + padded.H - table.H
 	for i := range ports {
-		ports[i].Box = ports[i].Box.Add(scene.Point{Y: style.gravity * shift})
+		ports[i].Box = ports[i].Box.Add(scene.Point{Y: style.gravity*spare/2 + 1})
 		ports[i].Drift = ports[i].Drift.Add(scene.Point{Y: style.gravity / 2})
 	}
 	return ports

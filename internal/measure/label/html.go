@@ -187,5 +187,5 @@ func (h *HTML) Ports() []Port {
 	if h.table == nil {
 		return nil
 	}
-	return h.table.appendPorts(nil, h.table.size.Around(scene.Point{}), allSides)
+	return h.table.appendPorts(nil, h.table.size.Around(scene.Point{}), Depths{})
 }

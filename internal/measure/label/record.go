@@ -151,7 +151,7 @@ func (r *Record) Measure(across bool, text func(string) scene.Size) scene.Size {
 
 // Ports places the ports of a measured record that is drawn at the given size.
 func (r *Record) Ports(across bool, size scene.Size) []Port {
-	whole := Port{Box: size.Around(scene.Point{}), Drift: scene.Size{W: 1, H: 1}.Around(scene.Point{}), Sides: allSides}
+	whole := Port{Box: size.Around(scene.Point{}), Drift: scene.Size{W: 1, H: 1}.Around(scene.Point{})}
 	return r.appendPorts(nil, across, whole)
 }
 
@@ -166,22 +166,16 @@ func (r *Record) appendPorts(ports []Port, across bool, room Port) []Port {
 	at := room
 	for i := range r.fields {
 		field := &r.fields[i]
-		first, last := scene.Top, scene.Bottom
+		first, last := top, bottom
 		if across {
-			first, last = scene.Left, scene.Right
+			first, last = left, right
 			at.Box.Max.X = at.Box.Min.X + field.size.W + (size.W-r.size.W)/count
 			at.Drift.Max.X = at.Drift.Min.X + drift.W/count
 		} else {
 			at.Box.Max.Y = at.Box.Min.Y + field.size.H + (size.H-r.size.H)/count
 			at.Drift.Max.Y = at.Drift.Min.Y + drift.H/count
 		}
-		at.Sides = room.Sides
-		if i > 0 {
-			at.Sides &^= first
-		}
-		if i < len(r.fields)-1 {
-			at.Sides &^= last
-		}
+		at.Behind[first], at.Behind[last] = room.Behind[first]+i, room.Behind[last]+len(r.fields)-1-i
 		ports = field.appendPorts(ports, !across, at)
 		if across {
 			at.Box.Min.X, at.Drift.Min.X = at.Box.Max.X, at.Drift.Max.X

@@ -194,30 +194,28 @@ func (t *table) starts(axis int, from, to float64) []float64 {
 	return starts
 }
 
-func (t *table) appendPorts(ports []Port, room scene.Box, sides scene.Side) []Port {
+func (t *table) appendPorts(ports []Port, room scene.Box, behind Depths) []Port {
 	room = t.within(room)
 	if t.port != "" {
-		ports = append(ports, Port{Name: t.port, Box: room, Sides: sides})
+		ports = append(ports, Port{Name: t.port, Box: room, Behind: behind})
 	}
 	xs, ys := t.starts(0, room.Min.X, room.Max.X), t.starts(1, room.Min.Y, room.Max.Y)
 	for i := range t.cells {
 		c := &t.cells[i]
-		right, below := c.first[0]+c.span[0], c.first[1]+c.span[1]
+		beyond, below := c.first[0]+c.span[0], c.first[1]+c.span[1]
 		box := c.within(scene.Span(
 			scene.Point{X: xs[c.first[0]], Y: ys[c.first[1]]},
-			scene.Point{X: xs[right] - t.spacing, Y: ys[below] - t.spacing}))
-		var along scene.Side
-		for k, touches := range [4]bool{c.first[1] == 0, right == len(xs)-1, below == len(ys)-1, c.first[0] == 0} {
-			if touches {
-				along |= sides & (scene.Top << k)
-			}
+			scene.Point{X: xs[beyond] - t.spacing, Y: ys[below] - t.spacing}))
+		within := Depths{top: c.first[1], right: len(xs) - 1 - beyond, bottom: len(ys) - 1 - below, left: c.first[0]}
+		for side := range within {
+			within[side] += behind[side]
 		}
 		if c.port != "" {
-			ports = append(ports, Port{Name: c.port, Box: box, Sides: along})
+			ports = append(ports, Port{Name: c.port, Box: box, Behind: within})
 		}
 		if inner := c.content.table; inner != nil {
 			inset := box.Grow(-c.border - c.padding)
-			ports = inner.appendPorts(ports, scene.Span(inset.Min, inset.Max), along)
+			ports = inner.appendPorts(ports, scene.Span(inset.Min, inset.Max), within)
 		}
 	}
 	return ports

@@ -31,11 +31,29 @@ type Port struct {
 	Name string
 	// Box and Drift are as in scene.Port.
 	Box, Drift scene.Box
-	// Sides holds the sides of the label that the port lies along.
-	Sides scene.Side
+	Behind     Depths
 }
 
-const allSides = scene.Top | scene.Right | scene.Bottom | scene.Left
+// Depths counts the fields between a port and its label's top, right, bottom
+// and left side.
+type Depths [4]int
+
+const top, right, bottom, left = 0, 1, 2, 3
+
+// Sides returns the sides that a port lies along. For an inner one it returns
+// those with the fewest fields in the way, and prefers the ends of its row.
+func (d Depths) Sides() (sides scene.Side) {
+	fewest := min(d[top], d[right], d[bottom], d[left])
+	for i, count := range d {
+		if count == fewest {
+			sides |= scene.Top << i
+		}
+	}
+	if row := sides & (scene.Left | scene.Right); fewest > 0 && row != 0 {
+		return row
+	}
+	return sides
+}
 
 // Text returns the size of a plain label, without any margin.
 func (c *Context) Text(label string) scene.Size {

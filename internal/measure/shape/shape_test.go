@@ -1,0 +1,35 @@
+package shape
+
+import (
+	"math"
+	"testing"
+
+	"github.com/dot2seg/dot2seg/internal/scene"
+)
+
+// The sizes are those that Graphviz reports.
+func TestDrawnAndWrittenAreInverse(t *testing.T) {
+	for _, c := range []struct {
+		name           string
+		change         func(*Shape)
+		written, drawn [2]float64
+	}{
+		{"parallelogram", nil, [2]float64{360, 36}, [2]float64{373.23, 36}},
+		{"egg", nil, [2]float64{360, 36}, [2]float64{383.25, 36}},
+		{"doubleoctagon", nil, [2]float64{216, 36}, [2]float64{224, 44}},
+		{"diamond", func(s *Shape) { s.Peripheries = 2 }, [2]float64{216, 36}, [2]float64{264.66, 44.11}},
+		{"cylinder", func(s *Shape) { s.Peripheries = 2 }, [2]float64{144, 36}, [2]float64{152, 44}},
+		{"star", func(s *Shape) { s.Regular = true }, [2]float64{160, 160}, [2]float64{168.23, 160}},
+	} {
+		s, _ := Named(c.name)
+		if c.change != nil {
+			c.change(&s)
+		}
+		drawn := s.Drawn(scene.Size{W: c.written[0], H: c.written[1]})
+		for got, want := range map[scene.Size][2]float64{drawn: c.drawn, s.Written(drawn): c.written} {
+			if math.Abs(got.W-want[0])+math.Abs(got.H-want[1]) > 0.02 {
+				t.Errorf("%s: got %v, want %v", c.name, got, want)
+			}
+		}
+	}
+}
