@@ -2,6 +2,7 @@ package geometry
 
 import (
 	"math"
+	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/scene"
 	"github.com/dot2seg/dot2seg/internal/separation"
@@ -26,6 +27,36 @@ type berth struct {
 	approach approach
 	// straight marks a facing wire that was seen to need no bend.
 	straight bool
+}
+
+// enlargeDocks makes room on docked nodes for the edges that this topology
+// brings to one side.
+func (e *engine) enlargeDocks() {
+	if !slices.Contains(e.docked, true) {
+		return
+	}
+	own := *e.Plan
+	own.size, e.Plan = slices.Clone(own.size), &own
+	var wires []int32
+	for v, docked := range e.docked {
+		for role := upward.Out; docked && role <= upward.In; role++ {
+			wires = e.appendWires(wires[:0], e.nodeOf[v], role)
+			count, ports := 0, 0
+			for i, a := range wires {
+				port := e.endAt(a, int32(v)).Port
+				if port == nil || i == 0 || !port.Box.Size().IsZero() || !samePort(port, e.endAt(wires[i-1], int32(v)).Port) {
+					count++
+				}
+				if port != nil {
+					ports++
+				}
+			}
+			// Growing would move the ports, whose order is settled.
+			if ports == 0 || count > int(e.size[v].W/leastPitch/2) {
+				e.enlarge(int32(v), float64(count), 0)
+			}
+		}
+	}
 }
 
 func (e *engine) makeDocks() {

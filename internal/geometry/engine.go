@@ -58,6 +58,7 @@ func (p *Plan) Place(g *upward.Graph, o Options) Layout {
 			e.nodeOf[node.ID] = int32(n)
 		}
 	}
+	e.enlargeDocks()
 	flats := e.findFlats()
 	e.addLabels(flats)
 	e.first, e.next = make([]int32, len(g.Nodes)), make([]int32, len(g.Nodes))

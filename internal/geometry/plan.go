@@ -165,38 +165,31 @@ func (p *Plan) addLoops(loops []int32) {
 func (p *Plan) enlarge(v int32, across, along float64) {
 	node, size := p.Nodes[v], &p.size[v]
 	if !node.Rigid {
-		size.W = max(size.W, (across-1)*trackPitch/usable(node.NodeLook)+barInset)
+		size.W = max(size.W, (across-1)*trackPitch/inner(node.NodeLook))
+		size.H = max(size.H, (along-1)*leastPitch/inner(node.NodeLook))
 		return
 	}
-	pitch := 3.0
+	pitch := 2.5
 	if node.Fixed || size.W < 12 {
 		pitch = leastPitch
 	}
 	room := inner(node.NodeLook)
-	scale := max(1, (across-1)*pitch/(room*max(size.W, 1)), (along-1)*pitch/(room*max(size.H, 1)))
+	scale := max(1, (across-1)*pitch/(usable(node.NodeLook)*max(size.W, 1)), (along-1)*pitch/(room*max(size.H, 1)))
 	if scale > 1 {
 		*size = scene.Size{W: max(size.W, 1) * scale, H: max(size.H, 1) * scale}
 	}
 }
 
-// findPendants peels leaves off, and makes room on docked nodes for their edges.
+// findPendants peels leaves off.
 func (p *Plan) findPendants() {
-	degree, outs := make([]int32, len(p.Nodes)), make([]int32, len(p.Nodes))
+	degree := make([]int32, len(p.Nodes))
 	edges := make([]int32, len(p.Nodes)) // the xor of those still there
 	for i, e := range p.Edges {
 		if !e.Invisible && e.Tail != e.Head {
 			degree[e.Tail]++
 			degree[e.Head]++
-			outs[e.Tail]++
 			edges[e.Tail] ^= int32(i)
 			edges[e.Head] ^= int32(i)
-		}
-	}
-	for v, docked := range p.docked {
-		if docked && p.Nodes[v].Rigid {
-			p.enlarge(int32(v), float64(degree[v]), 0)
-		} else if docked {
-			p.enlarge(int32(v), float64(max(outs[v], degree[v]-outs[v])-2), 0)
 		}
 	}
 	p.pendant = make([]bool, len(p.Edges))

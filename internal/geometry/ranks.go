@@ -208,7 +208,7 @@ func (e *engine) staggered() []int {
 				leaves = append(leaves, head)
 			}
 		}
-		if rows := min(e.Stagger, len(leaves)/4); rows > 1 {
+		if rows := min(e.Stagger, (len(leaves)+1)/2); rows > 1 {
 			for i, leaf := range leaves {
 				drop[leaf] = i % rows
 			}

@@ -15,9 +15,11 @@ type candidate struct {
 	graph *upward.Graph
 	// borders counts the crossings of edges with the borders of clusters.
 	crossings, borders int
-	// familiar marks the arrangement of the file, ordering one that obeys that
-	// attribute, and settled one whose upward arrows a search could not turn.
-	familiar, ordering, settled bool
+	// backward counts the arrows that a word has pointing up.
+	backward int
+	// familiar marks the arrangement of the file, and ordering one that obeys
+	// that attribute.
+	familiar, ordering bool
 
 	layout  geometry.Layout
 	figures geometry.Figures
@@ -37,7 +39,7 @@ func (p *part) choose(candidates []candidate) candidate {
 		best.layout, candidates[0].graph = p.plan.Place(best.graph, geometry.Options{Rough: true}), nil
 		return best
 	}
-	if !p.keepsFlow() {
+	if !p.trades() && !p.keepsFlow() {
 		least := slices.MinFunc(candidates, byCrossings)
 		candidates = slices.DeleteFunc(candidates, func(c candidate) bool { return byCrossings(c, least) > 0 })
 	}
@@ -83,6 +85,10 @@ func (p *part) unflatten(best candidate) candidate {
 // keepsFlow reports whether an upward arrow is worse than a crossing.
 func (p *part) keepsFlow() bool { return p.directed && (p.Flow == Strict || !p.isPlanar) }
 
+// trades reports whether a crossing may be had for a better shape. It may not
+// where none is needed, nor where the planarizer alone has counted them.
+func (p *part) trades() bool { return !p.isPlanar && (p.directed || len(p.Clusters) > 0 || p.ported) }
+
 func byCrossings(a, b candidate) int {
 	return cmp.Or(cmp.Compare(a.borders, b.borders), cmp.Compare(a.crossings, b.crossings))
 }
@@ -95,7 +101,20 @@ func (p *part) compare(a, b candidate) int {
 	if p.keepsFlow() && backward != 0 {
 		return backward
 	}
+	if p.trades() {
+		return cmp.Compare(p.demerit(&a), p.demerit(&b))
+	}
 	return cmp.Or(byCrossings(a, b), cmp.Compare(a.disobeys(), b.disobeys()), backward, cmp.Compare(a.ugliness, b.ugliness))
+}
+
+// demerit weighs crossings against looks. Halving them is worth about twice
+// the area, but not a page many times the size of a compact one.
+func (p *part) demerit(c *candidate) float64 {
+	d := c.ugliness + 1.8*math.Log(float64(4+c.crossings+2*c.borders)) + 0.02*float64(c.disobeys())
+	if p.compact > 0 {
+		d += 12 * max(0, math.Log(c.figures.Size.W*c.figures.Size.H/p.compact/3.5))
+	}
+	return d
 }
 
 func (c *candidate) disobeys() int {
@@ -128,6 +147,9 @@ func (p *part) place(c *candidate, o geometry.Options) {
 	}
 	const bend = 40 // in points of length
 	c.figures = f
+	if f.Bends > 2*c.crossings && c.crossings > 0 && !p.Ortho && len(p.Clusters) == 0 {
+		disorder += 2
+	}
 	c.ugliness = math.Log(w*h) + 0.5*math.Log(sliver) + 0.7*math.Log(1+f.Length+f.Stretch/2+bend*float64(f.Bends)) + 0.3*disorder
 	if c.familiar {
 		c.ugliness -= 0.15

@@ -106,8 +106,7 @@ func (p *part) planar() []candidate {
 		starts[i] = newStart(c.graph.Word(problem), false)
 	}
 	if slices.SortStableFunc(starts, byCost); starts[0].Cost > 0 {
-		starts = append(starts, p.search(starts, problem, lastResort)...)
-		slices.SortStableFunc(starts, byCost)
+		starts = sorted(starts, p.search(starts, problem, upward.Search{Heat: lastResort}))
 	}
 	found = found[:0]
 	for _, s := range starts {

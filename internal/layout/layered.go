@@ -38,24 +38,60 @@ func (p *part) layeredFor(ordering, search bool) []candidate {
 	if len(starts) == 0 {
 		return nil
 	}
-	settled := starts[0].Backward == 0
-	if search && (starts[0].Crossings > 0 || starts[0].Backward > 0 || len(p.Clusters) > 0) {
-		starts = append(starts, p.search(starts, problem, 0)...)
-		slices.SortStableFunc(starts, byCost)
-		settled = true
-		if p.plane != nil && p.directed && p.Flow == Auto && starts[0].Crossings > 0 {
-			freed := p.search(starts, p.problem(ratherUp, ordering), upward.CrossingCost)
-			slices.SortStableFunc(freed, byCost)
-			starts = append(starts, p.search(freed, p.problem(lastResort, ordering), lastResort)...)
-			settled = false
-		}
+	if search && (starts[0].Crossings > 0 || len(p.Clusters) > 0) {
+		starts = sorted(starts, p.deepen(starts))
+	}
+	if search && starts[0].Backward > 0 && starts[0].Crossings == 0 {
+		starts = sorted(starts, p.search(starts, problem, upward.Search{Cautious: true}))
+	}
+	if search && p.isPlanar && p.directed && p.Flow == Auto && starts[0].Crossings > 0 {
+		freed := sorted(p.search(starts, p.problem(ratherUp, ordering), upward.Search{Heat: upward.CrossingCost}))
+		starts = append(starts, p.search(freed, p.problem(lastResort, ordering), upward.Search{Heat: lastResort})...)
 	}
 	found := make([]candidate, len(starts))
 	for i, s := range starts {
 		found[i] = p.fromWord(s)
-		found[i].settled, found[i].ordering = settled, ordering
+		found[i].ordering = ordering
 	}
 	return found
+}
+
+func sorted(lists ...[]start) []start {
+	all := slices.Concat(lists...)
+	slices.SortStableFunc(all, byCost)
+	return all
+}
+
+// deepen removes crossings from the first starts in stages that allow ever
+// more rows, and returns what each stage gains. Nesting one vertex within
+// the edges of another saves crossings but takes a row, so no stage is best.
+func (p *part) deepen(starts []start) []start {
+	chains := make([][]start, min(len(starts), p.searches))
+	p.parallel(len(chains), func(i int) {
+		last := starts[i]
+		w := last.word.Clone()
+		for stage, s := range []upward.Search{
+			{InRows: true, Cautious: true}, {InRows: true}, {InRows: true}, {InRows: true}, {Cautious: true}, {Heat: upward.CrossingCost},
+		} {
+			if stage == 2 || stage == 3 {
+				w.DoubleRows()
+			}
+			s.Seed, s.Work, s.Patience = uint64(8*i+stage), p.upwardWork/6, p.patience/4
+			if s.Cautious {
+				s.Patience = 0
+			} else if !s.InRows {
+				s.Work, s.Patience = p.upwardWork/2, p.patience
+			}
+			w.Improve(p.ctx, s)
+			if next := newStart(w.Clone(), last.familiar && s.Cautious); next.Cost < last.Cost {
+				last, chains[i] = next, append(chains[i], next)
+			}
+			if last.Crossings == 0 && (len(p.Clusters) == 0 || stage > 0 && last.Cost-int64(last.Backward)*neverUp < upward.CrossingCost || stage == 4) {
+				break
+			}
+		}
+	})
+	return slices.Concat(chains...)
 }
 
 // arrange returns the layered starts, cheapest first.
@@ -65,6 +101,9 @@ func (p *part) arrange(problem *upward.Problem) []start {
 	if size > p.places && len(p.Clusters) == 0 && !p.ported && p.Flow != Strict || size > 50*p.places {
 		return nil
 	}
+	p.compact = rankings[0].Area(func(v int32) (width, height float64) {
+		return p.Nodes[v].Size.W + p.NodeSep, p.Nodes[v].Size.H + p.RankSep
+	}, p.NodeSep)
 	count := max(1, min(p.layerings, p.places/4/size))
 	if !p.directed && !p.hinted && count > 1 {
 		rankings = append(rankings, problem.Rank(upward.Orient{Breadth: true}))
@@ -86,29 +125,23 @@ func (p *part) arrange(problem *upward.Problem) []start {
 	return starts
 }
 
-// search improves copies of the first starts under a problem's prices: with
-// care first, which keeps them orderly, and freely if crossings remain.
-func (p *part) search(starts []start, problem *upward.Problem, heat int64) []start {
-	careful := make([]start, min(len(starts), p.searches))
-	p.parallel(len(careful), func(i int) {
-		w := starts[i].word.For(problem)
-		w.Improve(p.ctx, upward.Search{Seed: uint64(i), Work: p.upwardWork / 3, Patience: 1, Cautious: true})
-		careful[i] = newStart(w, starts[i].familiar)
-	})
-	if best := slices.MinFunc(careful, byCost); best.Crossings == 0 && (heat == 0 || best.Backward == 0) {
-		return careful
+// search improves copies of the first starts under a problem's prices.
+func (p *part) search(starts []start, problem *upward.Problem, s upward.Search) []start {
+	found := make([]start, min(len(starts), p.searches))
+	if s.Work = p.upwardWork / 2; !s.Cautious {
+		s.Patience = p.patience
 	}
-	free := make([]start, p.searches)
-	p.parallel(len(free), func(i int) {
-		w := careful[i%len(careful)].word.Clone()
-		w.Improve(p.ctx, upward.Search{Seed: uint64(100 + i), Work: p.upwardWork, Patience: p.patience, Heat: max(heat, upward.CrossingCost*min(1, int64(careful[0].Crossings)))})
-		free[i] = newStart(w, false)
+	p.parallel(len(found), func(i int) {
+		w, s := starts[i].word.For(problem), s
+		s.Seed = uint64(i)
+		w.Improve(p.ctx, s)
+		found[i] = newStart(w, false)
 	})
-	return append(careful, free...)
+	return found
 }
 
 func (p *part) fromWord(s start) candidate {
-	c := candidate{graph: s.word.Graph(), crossings: s.Crossings, familiar: s.familiar}
+	c := candidate{graph: s.word.Graph(), crossings: s.Crossings, backward: s.Backward, familiar: s.familiar}
 	c.borders = -s.Crossings
 	for _, n := range c.graph.Nodes {
 		if n.Kind == upward.Crossing {

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"context"
+	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
 	"github.com/dot2seg/dot2seg/internal/geometry"
@@ -31,7 +32,10 @@ type part struct {
 	// ported, hinted and ordered are set if the scene has ports, hints about
 	// ranks or the ordering attribute.
 	ported, hinted, ordered bool
-	isPlanar, flowLost      bool
+	// compact estimates the area of a layered drawing that cares for no
+	// crossing, or is 0.
+	compact            float64
+	isPlanar, flowLost bool
 }
 
 func drawPart(ctx context.Context, s *scene.Scene, o Options, b budget) (Result, error) {
@@ -98,7 +102,7 @@ func (p *part) candidates() ([]candidate, error) {
 	switch {
 	case clustered, needLayers && len(found) > 0 && (p.plane == nil || p.Flow == Strict):
 		return found, nil
-	case p.plane != nil && p.directed && len(found) > 0 && cheapest(found).crossings == 0 && cheapest(found).settled:
+	case p.plane != nil && p.directed && slices.ContainsFunc(found, func(c candidate) bool { return c.crossings == 0 && c.backward <= found[0].backward }):
 		return found, nil
 	case p.plane != nil:
 		return append(found, p.planar()...), nil

@@ -16,6 +16,23 @@ type step struct{ parent, time, move int32 }
 // way is the cheapest route into a gap so far.
 type way struct{ cost, last int32 }
 
+// backlog remembers that routes have waited for the end of a row to cross wires.
+type backlog struct{ pending bool }
+
+// due returns the gaps to relax after an event changed those from to to, or
+// false if that must wait.
+func (s *backlog) due(w *Word, time int, from, to int32, wires int) (first, last int32, now bool) {
+	if !w.mayCross(time) {
+		s.pending = true
+		return 0, 0, false
+	}
+	if s.pending {
+		s.pending = false
+		return 0, int32(wires), true
+	}
+	return from, to, true
+}
+
 // router finds the cheapest monotone route for one edge.
 type router struct {
 	frontier []int32
@@ -23,10 +40,11 @@ type router struct {
 	steps    []step
 	route    []step
 	spare    []event
+	backlog
 }
 
 // insert adds edge e to w, between its two vertices as they stand, and returns
-// what it costs.
+// what it costs. Within rows there may be no route; then the cost is huge.
 func (r *router) insert(w *Word, e int32) int64 {
 	edge := &w.p.Edges[e]
 	r.frontier = r.frontier[:0]
@@ -45,6 +63,9 @@ func (r *router) insert(w *Word, e int32) int64 {
 		if found := r.ways[lower.at+k]; found.cost < best.cost && w.p.fits(lower.id, In, w.wiresOf(lower, In), int(k), e) {
 			best = found
 		}
+	}
+	if best.cost == unreached {
+		return math.MaxInt64 / 2
 	}
 	r.route = r.route[:0]
 	for s := best.last; s != None; s = r.steps[s].parent {
@@ -76,7 +97,7 @@ func (r *router) leave(w *Word, t int, e int32) {
 			r.ways[ev.at+k] = r.extend(way{0, None}, 0, t, ev.at+k)
 		}
 	}
-	r.relax(w.p, t+1, ev.at, ev.at+ev.out)
+	r.relax(w, t+1, ev.at, ev.at+ev.out)
 }
 
 // pass carries the routes past the event at time t.
@@ -103,11 +124,16 @@ func (r *router) pass(w *Word, t int) {
 	if left.cost <= r.ways[ev.at].cost {
 		r.ways[ev.at] = left
 	}
-	r.relax(w.p, t+1, ev.at, ev.at+ev.out)
+	r.relax(w, t+1, ev.at, ev.at+ev.out)
 }
 
 // relax lets routes cross wires, given that only gaps from to to have changed.
-func (r *router) relax(p *Problem, time int, from, to int32) {
+func (r *router) relax(w *Word, time int, from, to int32) {
+	p := w.p
+	from, to, now := r.due(w, time, from, to, len(r.frontier))
+	if !now {
+		return
+	}
 	for i := from; int(i) < len(r.frontier); i++ {
 		if toll := p.toll(r.frontier[i]); r.ways[i].cost+toll < r.ways[i+1].cost {
 			r.ways[i+1] = r.extend(r.ways[i], toll, time, 1)

@@ -14,22 +14,19 @@ type leaf struct {
 func (w *Word) pluck() []leaf {
 	p := w.p
 	degree := make([]int32, p.vertices())
-	held := make([]bool, p.vertices())
 	for _, e := range p.Edges {
 		if e.drawn() {
 			degree[e.From]++
 			degree[e.To]++
-		} else if e.From != e.To {
-			held[e.From], held[e.To] = true, true
 		}
 	}
 	gone := make([]bool, len(p.Edges))
-	plucked := make([]bool, p.events())
+	plucked := make([]bool, p.events()+1)
 	var leaves []leaf
 	for start := range p.vertices() {
-		for v := start; degree[v] == 1 && !held[v]; {
+		for v := start; degree[v] == 1 && !p.steered[v]; {
 			edges := p.edgesAt(v)
-			e := edges[slices.IndexFunc(edges, func(e int32) bool { return !gone[e] })]
+			e := edges[slices.IndexFunc(edges, func(e int32) bool { return !gone[e] && p.Edges[e].drawn() })]
 			parent := p.Edges[e].other(v)
 			if p.Cluster[parent] != p.Cluster[v] {
 				break

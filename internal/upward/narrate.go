@@ -47,6 +47,7 @@ func (l *layers) word(maxCrossings int) *Word {
 		if len(l.chains[level]) > 0 {
 			slices.SortFunc(vertices, func(a, b int32) int { return cmp.Compare(l.order[a], l.order[b]) })
 		}
+		n.w.events = append(n.w.events, event{id: l.p.rowMark()})
 		for _, v := range vertices {
 			n.visit(v)
 		}

@@ -101,13 +101,15 @@ type Problem struct {
 	first, incident []int32
 	// ordered marks the vertices where some edge has Places.
 	ordered []bool
+	// steered marks those whose row a level or a hidden edge asks for.
+	steered []bool
 }
 
 // Prepare indexes the problem; it must be called once, before any other use.
 func (p *Problem) Prepare() {
 	n := p.vertices()
 	p.first = make([]int32, p.events()+2)
-	p.ordered = make([]bool, p.events())
+	p.ordered = make([]bool, p.events()+1)
 	each := func(visit func(v, wire int32)) {
 		for i, e := range p.Edges {
 			if e.From != e.To {
@@ -130,9 +132,18 @@ func (p *Problem) Prepare() {
 		p.incident[p.first[v+1]] = wire
 		p.first[v+1]++
 	})
+	p.steered = make([]bool, n)
 	for _, e := range p.Edges {
 		if e.Places != nil {
 			p.ordered[e.From], p.ordered[e.To] = true, true
+		}
+		if e.Hidden {
+			p.steered[e.From], p.steered[e.To] = true, true
+		}
+	}
+	for _, l := range p.Levels {
+		for _, v := range l.Vertices {
+			p.steered[v] = true
 		}
 	}
 }
@@ -141,6 +152,11 @@ func (p *Problem) vertices() int32 { return int32(len(p.Cluster)) }
 
 // events counts the vertices and the tops and bottoms of clusters.
 func (p *Problem) events() int32 { return int32(len(p.Cluster) + 2*len(p.Parent)) }
+
+// rowMark is the id of an event without wires that begins a row of vertices.
+func (p *Problem) rowMark() int32 { return p.events() }
+
+func (p *Problem) isVertex(id int32) bool { return id != swap && id < p.vertices() }
 
 func (p *Problem) edgesAt(v int32) []int32 { return p.incident[p.first[v]:p.first[v+1]] }
 

@@ -213,6 +213,30 @@ func (r *Ranking) Size() int {
 	return size
 }
 
+// Area estimates that of a drawing on these levels with free edges, given the
+// size of each vertex with its margins and the width of an edge.
+func (r *Ranking) Area(size func(v int32) (width, height float64), edge float64) float64 {
+	levels := slices.Max(r.level) + 2
+	widths, heights, passing := make([]float64, levels), make([]float64, levels), make([]int, levels)
+	for v, level := range r.level {
+		w, h := size(int32(v))
+		widths[level], heights[level] = widths[level]+w, max(heights[level], h)
+	}
+	for _, e := range r.p.Edges {
+		if a, b := min(r.level[e.From], r.level[e.To]), max(r.level[e.From], r.level[e.To]); a < b {
+			passing[a+1]++
+			passing[b]--
+		}
+	}
+	var width, height float64
+	wires := 0
+	for level := range levels {
+		wires += passing[level]
+		width, height = max(width, widths[level]+edge*float64(wires)), height+heights[level]
+	}
+	return width * height
+}
+
 // spans returns the first and last level of each cluster.
 func (r *Ranking) spans() [][2]int32 {
 	spans := make([][2]int32, len(r.p.Parent))

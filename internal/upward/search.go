@@ -17,8 +17,9 @@ type Search struct {
 	Cautious bool
 	// Heat is the loss that a move may bring now and then.
 	Heat int64
-	// Enough is a cost that cannot be bettered.
-	Enough int64
+	// InRows keeps the vertices in the rows of a layered word, so that the
+	// drawing grows no taller. Without it, the rows are lost.
+	InRows bool
 }
 
 // mover takes one vertex at a time out of a word and puts it back elsewhere.
@@ -45,21 +46,22 @@ func newMover(w *Word, seed uint64) *mover {
 // Improve lowers the word's cost. It stops early when ctx ends.
 func (w *Word) Improve(ctx context.Context, s Search) {
 	before := w.Tally().Cost
-	if before <= s.Enough {
+	if before == 0 {
 		return
 	}
 	core := w.Clone()
 	leaves := core.pluck()
+	core.inRows = s.InRows
 	m := newMover(core, s.Seed)
 	cost := core.Tally().Cost
 	best, least := core.Clone(), cost
 	var vertices []int32
 	for _, ev := range core.events {
-		if ev.id != swap && ev.id < w.p.vertices() && ev.in+ev.out > 0 {
+		if w.p.isVertex(ev.id) && ev.in+ev.out > 0 {
 			vertices = append(vertices, ev.id)
 		}
 	}
-	spent := func() bool { return m.work+m.scout.work >= s.Work || least <= s.Enough || ctx.Err() != nil }
+	spent := func() bool { return m.work+m.scout.work >= s.Work || least == 0 || ctx.Err() != nil }
 	for idle := 0; idle <= s.Patience && !spent(); idle++ {
 		m.random.Shuffle(len(vertices), func(i, j int) { vertices[i], vertices[j] = vertices[j], vertices[i] })
 		for _, v := range vertices {
@@ -99,7 +101,11 @@ func (m *mover) move(v int32, slack int64) int64 {
 	if limit >= 0 {
 		t := w.timeOf(v)
 		w.events = slices.Delete(w.events, t, t+1)
-		m.loosen(v, int(ev.in))
+		if m.scout.row = 0; !w.inRows {
+			m.loosen(v, int(ev.in))
+		} else if w.p.steered[v] {
+			m.scout.row = w.rowStart(t)
+		}
 		if added, ok := m.place(v, limit); ok {
 			return added - saved
 		}

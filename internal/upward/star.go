@@ -37,7 +37,10 @@ type scout struct {
 	frontier              []int32
 	// distance holds a row for each gap of the frontier, a column for each ray.
 	distance []int32
-	work     int
+	backlog
+	// row is the only time to try, or 0 for any.
+	row  int
+	work int
 }
 
 // find returns the cheapest site for v, which w lacks, if one costs at most limit.
@@ -91,6 +94,9 @@ func (s *scout) chooseTimes(w *Word, v int32, edges []int32, limit int64, random
 	for t := range w.events {
 		s.penalty[t+1] += s.penalty[t]
 	}
+	if w.inRows {
+		s.keepToRows(w)
+	}
 	least := slices.Min(s.penalty[from : to+1])
 	s.times, s.others = s.times[:0], s.others[:0]
 	for t := from; t <= to; t++ {
@@ -102,6 +108,27 @@ func (s *scout) chooseTimes(w *Word, v int32, edges []int32, limit int64, random
 	}
 	s.times = append(thin(s.times, bestTimes, random), thin(s.others, otherTimes, random)...)
 	slices.Sort(s.times)
+}
+
+// keepToRows rules out all times but the starts of rows without a neighbour.
+func (s *scout) keepToRows(w *Word) {
+	const never = math.MaxInt64 / 2
+	for t := range s.penalty {
+		if t == 0 || w.events[t-1].id != w.p.rowMark() || s.row != 0 && t != s.row {
+			s.penalty[t] = never
+		}
+	}
+	for _, r := range s.rays {
+		s.penalty[w.rowStart(r.time)] = never
+	}
+}
+
+// rowStart is the time just after the mark of the row that holds time t.
+func (w *Word) rowStart(t int) int {
+	for t > 0 && w.events[t-1].id != w.p.rowMark() {
+		t--
+	}
+	return t
 }
 
 // thin keeps at most n evenly spaced elements.
@@ -149,16 +176,21 @@ func (s *scout) scan(w *Word, v int32, role Role) {
 			continue
 		}
 		if active > 0 {
-			s.pass(w.p, ev.at, before, after, active)
+			s.pass(ev.at, before, after, active)
 		}
 		for ; active < k && s.rays[active].time == index; active++ {
 			s.start(w, ev, role, active)
+		}
+		if from, to, now := s.due(w, t+stride, ev.at, ev.at+after, len(s.frontier)); now {
+			for j := range active {
+				s.relax(w.p, j, from, to)
+			}
 		}
 	}
 }
 
 // pass carries the active columns past an event that is not a swap.
-func (s *scout) pass(p *Problem, at, before, after, active int32) {
+func (s *scout) pass(at, before, after, active int32) {
 	k := int32(len(s.rays))
 	if after == 0 {
 		for j := range active {
@@ -174,9 +206,6 @@ func (s *scout) pass(p *Problem, at, before, after, active int32) {
 		for i := (at + 1) * k; i < (at+after)*k; i++ {
 			s.distance[i] = unreached
 		}
-	}
-	for j := range active {
-		s.relax(p, j, at, at+after)
 	}
 }
 
@@ -194,7 +223,6 @@ func (s *scout) start(w *Word, ev event, role Role, j int32) {
 			s.distance[(ev.at+int32(i))*k+j] = 0
 		}
 	}
-	s.relax(w.p, j, ev.at, ev.at+int32(len(wires)))
 }
 
 func (s *scout) relax(p *Problem, j, from, to int32) {

@@ -9,7 +9,7 @@ import (
 const swap = -1
 
 // event replaces in wires of the frontier, from position at on, by out wires.
-// Its id is a vertex, a cluster's top or bottom, or swap.
+// Its id is a vertex, a cluster's top or bottom, a row mark, or swap.
 type event struct{ id, at, in, out int32 }
 
 // Word tells a drawing from top to bottom, as a line sweeping down would see
@@ -21,6 +21,27 @@ type Word struct {
 	events []event
 	// wires holds each vertex's wires by role, from its Problem.first on.
 	wires [2][]int32
+	// inRows is set while wires may cross only between rows.
+	inRows bool
+}
+
+// mayCross reports whether a new crossing may come just before time t.
+func (w *Word) mayCross(t int) bool {
+	return !w.inRows || t == len(w.events) || !w.p.isVertex(w.events[t].id)
+}
+
+// DoubleRows adds an empty row above each row, and one below the last.
+func (w *Word) DoubleRows() {
+	mark := event{id: w.p.rowMark()}
+	events := make([]event, 0, 2*len(w.events))
+	for _, ev := range w.events {
+		if ev.id == mark.id {
+			events = append(events, mark)
+		}
+		events = append(events, ev)
+	}
+	events = append(events, mark)
+	w.events = events
 }
 
 func newWord(p *Problem) *Word {
@@ -184,6 +205,9 @@ func (w *Word) build(g *Graph, random *rand.Rand) {
 	frontier := make([]int32, 0, 64)
 	gaps := append(make([]gap, 0, 64), gap{None, None, noSinks})
 	for _, ev := range w.events {
+		if ev.id == w.p.rowMark() {
+			continue
+		}
 		n := w.addNode(g, ev.id)
 		left, right := gaps[ev.at], gaps[ev.at+ev.in]
 		for i := ev.at; i < ev.at+ev.in; i++ {
