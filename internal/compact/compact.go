@@ -25,8 +25,8 @@ type Piece struct {
 	Thick, Long, Pad float64
 	// Lead is room kept empty before a free From end.
 	Lead float64
-	// Overhang is how far a free end goes on past the pieces that rest on it.
-	Overhang float64
+	// Clear is the stretch at each end on which nothing rests.
+	Clear [2]float64
 	// Weight is the cost of its length.
 	Weight int32
 
@@ -88,7 +88,7 @@ func (b *Board) Cross(p, other int32) {
 func (b *Board) Overshoot(p int32, end int, long float64) {
 	stub := b.Pieces[p]
 	host := stub.rests[end]
-	stub.From, stub.To, stub.Long, stub.Overhang = b.Pieces[host].At, b.Pieces[host].At, long, 0
+	stub.From, stub.To, stub.Long = b.Pieces[host].At, b.Pieces[host].At, long
 	stub.rests[end], stub.rests[1-end] = Free, host
 	b.Pieces = append(b.Pieces, stub)
 }

@@ -131,14 +131,9 @@ func (h *halos) contain(piece int32, inner *extent, pad float64) {
 	p := &h.Pieces[piece]
 	_, along := h.axesOf(p)
 	outer := &along.extents[h.index[piece]]
-	var margin [2]float64
-	for end, host := range p.rests {
-		if host == Free {
-			margin[end] = max(0, h.inset(p, end)+p.Overhang-pad)
-		}
-	}
-	along.keep(outer.side[0].plus(margin[0]), inner.side[0])
-	along.keep(inner.side[1].plus(margin[1]), outer.side[1])
+	margin := func(end int) float64 { return max(0, h.inset(p, end)+p.Clear[end]-pad) }
+	along.keep(outer.side[0].plus(margin(0)), inner.side[0])
+	along.keep(inner.side[1].plus(margin(1)), outer.side[1])
 }
 
 func (h *halos) addJoints(i int, p *Piece) {

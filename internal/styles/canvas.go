@@ -47,10 +47,9 @@ func (c *Canvas) measure(ctx context.Context, f form) (err error) {
 	opt.Least = scene.Size{W: 0.4, H: 0.4}
 	if c.Thin {
 		c.moveLabelsOut(f)
-		opt.Least = scene.Size{W: hairline / 72.0, H: hairline / 72.0}
 	}
 	c.Result, err = measure.Scene(ctx, c.Graph, opt)
-	if err == nil && c.Thin && f == shapes {
+	if err == nil && c.Thin {
 		for v := range c.Nodes {
 			c.Nodes[v].Size = scene.Size{W: dotSize, H: dotSize}
 		}

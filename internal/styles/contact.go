@@ -90,7 +90,7 @@ func (c *Canvas) planContact(kind ContactKind, l *rectilinear.Tiling) *contactPl
 			piece.Thick, piece.Long = hairline, 24
 		}
 		if kind == Crossing {
-			piece.Overhang = overshoot
+			piece.Clear = [2]float64{overshoot, overshoot}
 		}
 		p.Add(piece)
 	}
@@ -131,27 +131,37 @@ func (p *contactPlan) reach(e int32) float64 {
 	return min(max(stitch, p.Edges[e].PenWidth+2), slack) + math.Ceil(max(0, length/2-2))
 }
 
+// stroke returns the length of an edge along a thin bar. A plain edge has none:
+// it is the contact itself.
+func (p *contactPlan) stroke(e int32, parallel bool) float64 {
+	length, _ := arrows(&p.Edges[e])
+	if length == 0 && p.Edges[e].PenWidth <= 1 && !parallel && p.Graph.EdgeAttrs(int(e)).Get("color") == "" {
+		return 0
+	}
+	return math.Ceil(max(length+3, 10))
+}
+
 // makeRoom grows the bars so that edges fit side by side and keep off the text.
 func (p *contactPlan) makeRoom() {
 	margin := make([]float64, len(p.Pieces))
 	for i, edges := range p.at {
-		if edges == nil {
-			continue
-		}
 		child, host := int32(i/2), p.Host(int32(i/2), i%2)
-		if piece := &p.Pieces[child]; len(edges) > 1 {
+		piece := &p.Pieces[child]
+		if len(edges) > 1 {
 			piece.Thick = max(piece.Thick, float64(len(edges))*p.lane(edges))
 		}
 		for _, e := range edges {
-			margin[child], margin[host] = max(margin[child], p.reach(e)-slack), max(margin[host], p.reach(e)-slack)
+			if p.Thin {
+				piece.Clear[i%2] = max(piece.Clear[i%2], p.stroke(e, len(edges) > 1)+3)
+			} else {
+				margin[child], margin[host] = max(margin[child], p.reach(e)-slack), max(margin[host], p.reach(e)-slack)
+			}
 		}
 	}
 	for v := range p.Pieces {
-		if p.Pieces[v].Long += 2 * margin[v]; p.Thin {
-			p.Pieces[v].Long += 2 * margin[v]
-		} else {
-			p.Pieces[v].Thick += 2 * margin[v]
-		}
+		piece := &p.Pieces[v]
+		piece.Long = max(piece.Long+2*margin[v], piece.Clear[0]+piece.Clear[1]+6)
+		piece.Thick += 2 * margin[v]
 	}
 }
 
@@ -238,16 +248,13 @@ func (p *contactPlan) drawEdges(d *scene.Drawing, v int32, edges []int32, contac
 	for i, e := range edges {
 		across, reach := lane*(float64(i)-float64(len(edges)-1)/2), p.reach(e)
 		own, other := reach, -reach
-		if length, _ := arrows(&p.Edges[e]); p.Thin && length == 0 && p.Edges[e].PenWidth <= 1 && len(edges) == 1 {
-			// A plain edge is the contact itself.
-			own, other = 0, 0
-		} else if p.Thin {
-			own, other = max(length+3, 2*reach), 0
+		if p.Thin {
+			own, other = p.stroke(e, len(edges) > 1), 0
 		}
-		stroke := []scene.Point{p.point(v, contact+inward*own, across), p.point(v, contact+inward*other, across)}
+		line := []scene.Point{p.point(v, contact+inward*own, across), p.point(v, contact+inward*other, across)}
 		if p.Edges[e].Tail != v {
-			slices.Reverse(stroke)
+			slices.Reverse(line)
 		}
-		d.SetRoute(e, stroke...)
+		d.SetRoute(e, line...)
 	}
 }

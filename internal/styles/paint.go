@@ -15,7 +15,10 @@ var (
 	tiles = []string{"#a6cee3", "#b2df8a", "#fdbf6f", "#cab2d6", "#fb9a99", "#f3e48a", "#9fdccf"}
 )
 
-const neutral, guideInk, dualInk, dualTint = "#eeeeee", "#b4b4b4", "#d0473b", "#fbdcd7"
+const neutral, guideInk, dualInk, dualTint = "#eeeff1", "#b4b4b4", "#d0473b", "#fbdcd7"
+
+// translucent is the alpha of a tint on a coloured page.
+const translucent = "40"
 
 func isFilled(a dotio.Attrs) bool {
 	return slices.ContainsFunc([]string{"filled", "radial", "striped", "wedged"}, func(word string) bool {
@@ -33,9 +36,27 @@ func withFill(a dotio.Attrs) change {
 // onPage makes a light colour translucent if the page has a colour of its own.
 func (c *Canvas) onPage(tint string) string {
 	if page := c.Graph.Attrs().Get("bgcolor"); page != "" && page != "white" {
-		return tint + "40"
+		return tint + translucent
 	}
 	return tint
+}
+
+// tint fills a node. Restore knows our tints by their values, which spares
+// most output an attribute that only dot2seg reads.
+func (c *Canvas) tint(a dotio.Attrs, colour string) {
+	ch := withFill(a).set("fillcolor", c.onPage(colour))
+	if a.Get("fillcolor") != "" {
+		c.apply(a, ch)
+		return
+	}
+	for _, attr := range ch {
+		a.SetAttr(attr)
+	}
+}
+
+func isTinted(a dotio.Attrs) bool {
+	fill := strings.TrimSuffix(a.Get("fillcolor"), translucent)
+	return fill == tints[0] || fill == tints[1] || fill == neutral
 }
 
 func (c *Canvas) hasColouredNodes() bool {
@@ -53,7 +74,7 @@ func (c *Canvas) Split(l *rectilinear.Contact, colours [2]string) {
 	for v := range c.Nodes {
 		// Only a fill that paint has given is replaced.
 		a, ch := c.Graph.NodeAttrs(v), change{}
-		if !slices.Contains(strings.Fields(a.Get(was)), "style") {
+		if !isTinted(a) && !slices.Contains(strings.Fields(a.Get(was)), "style") {
 			continue
 		}
 		angle := "270"
@@ -95,9 +116,9 @@ func (c *Canvas) paint(f form, side func(v int32) int) {
 			c.apply(a, withFill(a).set("fillcolor", ink))
 		case f == shapes && (side == nil || slices.Contains([]string{"point", "plain", "plaintext", "none"}, shape) || !c.Nodes[v].Table.IsZero()):
 		case side != nil:
-			c.apply(a, withFill(a).set("fillcolor", c.onPage(tints[side(v)])))
+			c.tint(a, tints[side(v)])
 		default:
-			c.apply(a, withFill(a).set("fillcolor", c.onPage(neutral)))
+			c.tint(a, neutral)
 		}
 	}
 }

@@ -48,9 +48,21 @@ func (c *Canvas) apply(a dotio.Attrs, ch change) {
 
 // Restore undoes what a style changed in a graph that is read back in.
 func Restore(g *dotio.Graph) {
-	if g.Attrs().Get(was) == "" {
+	if g.Attrs().Get(was) != "" {
+		undoChanges(g)
+	}
+	if !measure.IsDrawn(g) {
 		return
 	}
+	for v := range g.NumNodes() {
+		if a := g.NodeAttrs(v); isTinted(a) {
+			a.Set("style", strings.TrimSuffix(strings.TrimSuffix(a.Get("style"), "filled"), ","))
+			a.Set("fillcolor", "")
+		}
+	}
+}
+
+func undoChanges(g *dotio.Graph) {
 	g.Attrs().Set(was, "")
 	restore := func(a dotio.Attrs) {
 		list := a.Get(was)
@@ -78,18 +90,10 @@ func Restore(g *dotio.Graph) {
 // moveLabelsOut empties every node, and makes its label an external one.
 func (c *Canvas) moveLabelsOut(f form) {
 	g := c.Graph
-	drawn := measure.IsDrawn(g)
 	for v := range g.NumNodes() {
 		a := g.NodeAttrs(v)
 		ch := change{outsideLabel(a)}.set("label", "")
-		cleared := []string{"image", "shapefile", "peripheries", "orientation", "regular", "fixedsize"}
-		// In our own output these two are ours, and the user's have the prefix.
-		if drawn && a.Get("pos") != "" {
-			cleared = append(cleared, measure.Own+"width", measure.Own+"height")
-		} else {
-			cleared = append(cleared, "width", "height")
-		}
-		for _, name := range append(cleared, measure.Own+"shape", measure.Own+"regular") {
+		for _, name := range []string{"image", "shapefile", "peripheries", "orientation", "regular", "fixedsize", measure.Own + "shape", measure.Own + "regular"} {
 			ch = ch.set(name, "")
 		}
 		ch = ch.set("shape", [...]string{bars: "box", shapes: "point"}[f])

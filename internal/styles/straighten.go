@@ -48,8 +48,11 @@ func (p *circlesPlan) straighten(ctx context.Context, start *rings) *straightene
 	limit := max(1.75*start.radius[0], small)
 	var best *straightener
 	for _, ratio := range []float64{start.radius[1] / start.radius[0], 0.8} {
+		if best != nil && best.scale < 1.25*start.radius[0] {
+			break
+		}
 		s := p.newStraightener(start, ratio)
-		rounds := min(600, work/(len(s.gaps)+1))
+		rounds := min(100+20*len(p.Nodes), 600, work/(len(s.gaps)+1))
 		if rounds < 10 || ctx.Err() != nil {
 			return nil
 		}

@@ -58,9 +58,9 @@ func (k *circuit) bar(v int32, vertical bool) compact.Piece {
 	if vertical {
 		size, name = scene.Size{W: size.H, H: size.W}, scene.Size{W: name.H, H: name.W}
 	}
-	p := compact.Piece{Vertical: vertical, Thick: math.Ceil(size.H), Long: math.Ceil(size.W), Pad: math.Ceil(max(k.NodeSep*0.4, 3)), Overhang: 8, Weight: 1}
+	p := compact.Piece{Vertical: vertical, Thick: math.Ceil(size.H), Long: math.Ceil(size.W), Pad: math.Ceil(max(k.NodeSep*0.4, 3)), Clear: [2]float64{8, 8}, Weight: 1}
 	if k.Thin {
-		p.Thick, p.Long, p.Overhang = hairline, 16, 3
+		p.Thick, p.Long, p.Clear = hairline, 16, [2]float64{3, 3}
 	}
 	if !name.IsZero() {
 		p.Lead = math.Ceil(name.W) + nameGap
