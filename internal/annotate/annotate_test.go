@@ -216,6 +216,25 @@ func TestRatioSpreadsAndKeepsTheDrawingValid(t *testing.T) {
 	}
 }
 
+func TestRatioPartsRigidNodesThatLeaveNoGap(t *testing.T) {
+	g := parse(t, `digraph { ratio=0.25; node [shape=circle]; a -> b; a -> c }`)
+	m := measured(t, g)
+	d := &scene.Drawing{Routes: make([]scene.Route, 2)}
+	for n, centre := range points(30, 0, 0, 72, 60, 72) {
+		d.Nodes = append(d.Nodes, m.Nodes[n].Size.Around(centre))
+	}
+	d.SetRoute(0, points(12, 0, 0, 0, 0, 54)...)
+	d.SetRoute(1, points(48, 0, 60, 0, 60, 54)...)
+	if err := annotate.Apply(g, m, d, annotate.Options{}); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := drawcheck.Check(t.Context(), m.Scene, d); err != nil {
+		t.Error(err)
+	}
+	expect(t, g.Attrs(), "bb", "0,0,432,108")
+	expect(t, g.NodeAttrs(0), "pos", "216,90", "width", "0.5")
+}
+
 func TestRefusesADrawingThatCannotBeWritten(t *testing.T) {
 	for name, spoil := range map[string]func(*scene.Drawing){
 		"a node short": func(d *scene.Drawing) { d.Nodes = d.Nodes[1:] },

@@ -38,17 +38,17 @@ const (
 	ForeignCluster Rule = "a cluster covers something that is not in it"
 )
 
-// Fault is the first breach found.
-type Fault struct {
+// FaultError is the first breach found.
+type FaultError struct {
 	Rule Rule
 	// Where names the nodes, edges, labels or clusters at fault by their indices.
 	Where string
 }
 
-func (f *Fault) Error() string { return string(f.Rule) + ": " + f.Where }
+func (f *FaultError) Error() string { return string(f.Rule) + ": " + f.Where }
 
 func fault(rule Rule, format string, args ...any) error {
-	return &Fault{rule, fmt.Sprintf(format, args...)}
+	return &FaultError{rule, fmt.Sprintf(format, args...)}
 }
 
 // Tolerances, in points.
@@ -70,7 +70,7 @@ type checker struct {
 	items []item
 }
 
-// Check returns a drawing's figures, or a *Fault, or the context's error.
+// Check returns a drawing's figures, or a *FaultError, or the context's error.
 func Check(ctx context.Context, s *scene.Scene, d *scene.Drawing) (Figures, error) {
 	c := &checker{ctx: ctx, s: s, d: d}
 	for _, step := range []func() error{c.wellFormed, c.nodes, c.labels, c.routes, c.clearances, c.clusters} {

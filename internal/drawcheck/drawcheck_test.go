@@ -110,7 +110,7 @@ func TestRejectsEachBrokenKind(t *testing.T) {
 		s, d := sample()
 		c.spoil(s, d)
 		_, err := Check(t.Context(), s, d)
-		if f, ok := errors.AsType[*Fault](err); !ok || f.Rule != c.rule {
+		if f, ok := errors.AsType[*FaultError](err); !ok || f.Rule != c.rule {
 			t.Errorf("%s: got %v, want %q", name, err, c.rule)
 		}
 	}

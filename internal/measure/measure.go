@@ -64,7 +64,7 @@ type Page struct {
 	LabelSide, LabelJust scene.Side
 }
 
-// Own, before an attribute's name, holds the value that the user gave it, so
+// Own prefixes the attribute that holds the user's value of another, so
 // that our own output can be measured as its input was.
 const Own = "dot2seg_"
 

@@ -187,6 +187,8 @@ func TestPorts(t *testing.T) {
 	}
 	turned := plainly(t, nodes+"rankdir=LR; r:t -> o:c").Edges[0]
 	equal(t, "sides under LR", turned.Ends[0].Port.Sides, scene.Left)
+	inner := plainly(t, nodes+"r:m -> r:m:e").Edges[0].Ends
+	equal(t, "entering an inner field, and stopping at its row", [2]bool{inner[0].Port.Field == scene.Box{}, inner[1].Port.Field == scene.Box{}}, [2]bool{false, true})
 	equal(t, "the centre", turned.Ends[1].Port, nil)
 }
 

@@ -2,6 +2,7 @@ package measure
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/dot2seg/dot2seg/dotio"
@@ -14,7 +15,13 @@ type portCache struct {
 	// a port share the pointer.
 	ports map[portKey]*scene.Port
 	// fields holds each node's named fields or cells, by lower-case name for cells.
-	fields map[int]map[string]scene.Port
+	fields map[int]map[string]field
+}
+
+// field is a record's field or a table's cell. An inner one is on no side.
+type field struct {
+	scene.Port
+	inner bool
 }
 
 type portKey struct {
@@ -29,7 +36,7 @@ func (m *measurer) port(node int, name string, e int) *scene.Port {
 		return nil
 	}
 	if m.ports == nil {
-		m.ports, m.fields = map[portKey]*scene.Port{}, map[int]map[string]scene.Port{}
+		m.ports, m.fields = map[portKey]*scene.Port{}, map[int]map[string]field{}
 	}
 	port, known := m.ports[portKey{node, name}]
 	if !known {
@@ -44,7 +51,7 @@ func (m *measurer) newPort(node int, name string, pos dotio.Pos) *scene.Port {
 	if fieldName == "" {
 		return nil
 	}
-	field, found := m.field(node, fieldName)
+	named, found := m.field(node, fieldName)
 	if !found {
 		compassName = fieldName
 	}
@@ -57,7 +64,7 @@ func (m *measurer) newPort(node int, name string, pos dotio.Pos) *scene.Port {
 	}
 	switch {
 	case found:
-		return new(fieldPort(field, toward))
+		return new(fieldPort(named, toward))
 	case toward != 0:
 		return new(compassPort(m.Nodes[node], toward))
 	}
@@ -127,10 +134,11 @@ func rayToOutline(outline []scene.Point, direction scene.Point) (farthest float6
 }
 
 // fieldPort narrows a field to a compass point, where that can be reached.
-func fieldPort(p scene.Port, toward scene.Side) scene.Port {
+func fieldPort(f field, toward scene.Side) scene.Port {
 	const across = scene.Left | scene.Right
+	p := f.Port
 	switch {
-	case toward&p.Sides != 0:
+	case toward&p.Sides != 0 && (!f.inner || toward&across == 0):
 		p.Sides &= toward
 		if p.Sides&across != 0 {
 			p.Sides &= across
@@ -154,10 +162,10 @@ func fieldPort(p scene.Port, toward scene.Side) scene.Port {
 }
 
 // field returns a node's field or cell. Only cells are named in any case.
-func (m *measurer) field(node int, name string) (scene.Port, bool) {
+func (m *measurer) field(node int, name string) (field, bool) {
 	set := m.nodeSet(node)
 	if !set.style.hasFields(&set.label) {
-		return scene.Port{}, false
+		return field{}, false
 	}
 	fields := m.fields[node]
 	if fields == nil {
@@ -172,7 +180,7 @@ func (m *measurer) field(node int, name string) (scene.Port, bool) {
 }
 
 // placeFields finds the part of each field that all rulers agree on.
-func (m *measurer) placeFields(node int, set *nodeSet) map[string]scene.Port {
+func (m *measurer) placeFields(node int, set *nodeSet) map[string]field {
 	kind, index := m.kind, m.index
 	defer m.enter(kind, index)
 	m.enter(dotio.NodeKind, node)
@@ -188,7 +196,7 @@ func (m *measurer) placeFields(node int, set *nodeSet) map[string]scene.Port {
 			byRuler = append(byRuler, nil)
 		}
 	}
-	fields := make(map[string]scene.Port, len(byRuler[0]))
+	fields := make(map[string]field, len(byRuler[0]))
 	for i, p := range byRuler[0] {
 		port := scene.Port{Box: p.Box, Drift: p.Drift, Sides: p.Behind.Sides(), Field: p.Box, FieldDrift: p.Drift}
 		for _, other := range byRuler[1:] {
@@ -200,7 +208,7 @@ func (m *measurer) placeFields(node int, set *nodeSet) map[string]scene.Port {
 			p.Name = strings.ToLower(p.Name)
 		}
 		if _, taken := fields[p.Name]; !taken {
-			fields[p.Name] = port
+			fields[p.Name] = field{port, slices.Min(p.Behind[:]) > 0}
 		}
 	}
 	return fields

@@ -20,7 +20,7 @@ func checkLayout(t *testing.T, size scene.Size, ports []Port, contained bool) {
 		if s := p.Box.Size(); p.Name == "" || p.Behind.Sides() == 0 || !(s.W > -0.01 && s.H > -0.01) {
 			t.Fatalf("port %+v", p)
 		}
-		if contained && !(whole.Contains(p.Box.Min) && whole.Contains(p.Box.Max)) {
+		if contained && whole.Union(p.Box) != whole {
 			t.Fatalf("port %+v is outside %v", p, size)
 		}
 	}
