@@ -108,7 +108,8 @@ func (j *job) json(ctx context.Context) (report, error) {
 		if _, err := j.drawStyle(ctx); err != nil {
 			return nil, err
 		}
-		doc.Layout = j.styleJSON()
+		// The style may repeat the note on crossings.
+		doc.Layout, j.result.Warnings = j.styleJSON(), slices.Compact(j.result.Warnings)
 	}
 	return encodeJSON(doc), ctx.Err()
 }
@@ -128,7 +129,10 @@ func (j *job) describe(ctx context.Context, doc *document, g embedder.Graph) err
 		err = j.describeLabeling(doc, f)
 	} else {
 		doc.Witness = &witnessJSON{witness.Name(), witness.Branch, witness.Paths}
-		f, err = j.describePlanarization(ctx, doc, g)
+		var z *embedder.Planarization
+		if f, z, err = j.planarFrame(ctx); err == nil {
+			doc.Planarization = &planarizationJSON{z.Crossings, pairs(z.Plane.Edges), z.Origin}
+		}
 	}
 	if err != nil || ctx.Err() != nil {
 		return err
@@ -175,27 +179,6 @@ func digits(bits []bool) []int8 {
 		}
 	}
 	return list
-}
-
-func (j *job) describePlanarization(ctx context.Context, doc *document, g embedder.Graph) (*frame, error) {
-	work := map[Effort]int64{EffortFast: 1e5, EffortNormal: 1e6, EffortMax: 5e7}[j.options.Effort]
-	z, err := embedder.Planarize(ctx, g, embedder.PlanarizeOptions{Work: work, MaxCrossings: j.options.MaxCrossings})
-	if err == nil && j.options.Verify {
-		err = z.Verify(g)
-	}
-	if is[*embedder.CrossingLimitError](err) {
-		return nil, j.tooManyCrossings()
-	} else if err != nil {
-		return nil, err
-	}
-	j.result.Crossings = z.Crossings
-	doc.Planarization = &planarizationJSON{z.Crossings, pairs(z.Plane.Edges), z.Origin}
-	f := &frame{}
-	if f.setPlane(z.Plane); j.graph.Directed() {
-		f.rank = flowRanks(z.Plane.Graph)
-	}
-	f.choosePoles(newBlockChain(z.Plane.Graph))
-	return f, nil
 }
 
 func describeEmbedding(p *embedder.Plane, outer []int32) embeddingJSON {

@@ -62,6 +62,13 @@ func (j *job) drawOriented(ctx context.Context) (*scene.Drawing, error) {
 	options.Ortho = false
 	wide := withLooks(s, func(look *scene.EdgeLook) {
 		look.PenWidth, look.Ends[0].Label, look.Ends[1].Label = angleLabelLane, scene.Size{}, scene.Size{}
+		for _, text := range [...]*scene.Size{&look.Label, &look.XLabel} {
+			if !text.IsZero() && s.Toward&(scene.Left|scene.Right) != 0 {
+				text.W += angleLabelRanks
+			} else if !text.IsZero() {
+				text.H += angleLabelRanks
+			}
+		}
 	})
 	wide.RankSep = max(wide.RankSep, angleLabelRanks)
 	d, err := j.drawScene(ctx, wide, options)
@@ -86,8 +93,17 @@ func withLooks(s *scene.Scene, change func(*scene.EdgeLook)) *scene.Scene {
 	return &c
 }
 
-// placeAngleLabels puts each end's label to the left of the edge as it leaves.
+// placeAngleLabels puts each end's label to the left of the edge as it leaves,
+// and gives the edges' own labels their true size again.
 func placeAngleLabels(s *scene.Scene, d *scene.Drawing) {
+	for i, l := range d.Labels {
+		switch l.Kind {
+		case scene.EdgeLabel:
+			d.Labels[i].Box = s.Edges[l.Owner].Label.Around(l.Box.Centre())
+		case scene.EdgeXLabel:
+			d.Labels[i].Box = s.Edges[l.Owner].XLabel.Around(l.Box.Centre())
+		}
+	}
 	for e := range int32(len(s.Edges)) {
 		route := d.Route(e)
 		if len(route) < 2 {

@@ -7,8 +7,9 @@ import (
 
 // structures is what a drawing is built from.
 type structures struct {
-	// frame is set by [job.frame].
-	frame *frame
+	// frame and noFrame keep what [job.frame] returns.
+	frame   *frame
+	noFrame error
 	// oriented, or number if the graph is not planar, is what the drawing has to
 	// follow; see [job.prepare].
 	oriented *oriented

@@ -31,9 +31,14 @@ type frame struct {
 // chooses what the user leaves open. An impossible choice is an obstruction.
 // For a graph that is not planar, the error is the embedder's.
 func (j *job) frame() (*frame, error) {
-	if j.structures.frame != nil {
-		return j.structures.frame, nil
+	s := &j.structures
+	if s.frame == nil && s.noFrame == nil {
+		s.frame, s.noFrame = j.chooseFrame()
 	}
+	return s.frame, s.noFrame
+}
+
+func (j *job) chooseFrame() (*frame, error) {
 	g := j.topology()
 	poles, err := j.poles()
 	if err != nil {
@@ -64,7 +69,6 @@ func (j *job) frame() (*frame, error) {
 	} else {
 		f.poles = [2]int32(poles)
 	}
-	j.structures.frame = f
 	return f, nil
 }
 

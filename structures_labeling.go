@@ -68,10 +68,27 @@ func (j *job) searchLabeling(f *frame, kind labeling.Kind) (labelingSearch, erro
 		case labeling.RightChord:
 			result.open = free
 		case labeling.NoTwoOrientation, labeling.NoDualOrientation:
+			// Inside a subgraph this dense, either the graph or its dual fails.
+			if k, edges := len(why.Vertices), edgesAmong(f.plane.Graph, why.Vertices); edges > 2*k-2 {
+				return labelingSearch{reason: fmt.Sprintf("the nodes %s have %d edges among them, and it allows %d", j.listNodes(why.Vertices), edges, 2*k-2)}, nil
+			}
 			result.open = free && len(j.options.OuterFace) > 0 && len(j.options.Poles) == 0
 		}
 	}
 	return result, nil
+}
+
+func edgesAmong(g embedder.Graph, nodes []int32) (edges int) {
+	among := make([]bool, g.N)
+	for _, v := range nodes {
+		among[v] = true
+	}
+	for _, e := range g.Edges {
+		if among[e.U] && among[e.V] {
+			edges++
+		}
+	}
+	return edges
 }
 
 func hasOutside(f labeling.Frame, nodes []int32) bool {

@@ -41,7 +41,7 @@ func (l *Lattice) nest() error {
 	for _, f := range l.outer {
 		enter(f, f)
 	}
-	for i := 0; i < len(l.order); i++ {
+	for i := 0; i < len(l.order); i++ { //nolint:intrange // the order grows
 		for h := range p.Boundary(l.faces.First[l.order[i]]) {
 			if right := left[h^1]; l.base[right] == embedder.None {
 				block := blocks.Of[index[h>>1]]

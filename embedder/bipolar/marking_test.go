@@ -220,3 +220,34 @@ func TestLeastAreaKeepsToItsLimit(t *testing.T) {
 		}
 	}
 }
+
+// Lemma 1.2 and Corollary 1.3 of de Fraysseix, de Mendez and Pach.
+func TestCocyclesCharacterizeBipolarOrientations(t *testing.T) {
+	for _, m := range blockMaps() {
+		for mask := 0; len(m.Edges) <= 6 && mask < 1<<len(m.Edges); mask++ {
+			o := &bipolar.Orientation{Root: m.root, Forward: bits(mask, len(m.Edges))}
+			var cocycles []int
+			covered, rooted := 0, o.Along(m.root)
+			for side := 1; side < 1<<m.N-1; side++ {
+				var cut [2]int // the edges out of the side, and those into it
+				for e := range int32(len(m.Edges)) {
+					if tail, head := side>>m.Tail(o.Half(e))&1, side>>m.Head(o.Half(e))&1; tail != head {
+						cut[head] |= 1 << e
+					}
+				}
+				if cut[1] == 0 {
+					cocycles, covered, rooted = append(cocycles, cut[0]), covered|cut[0], rooted && cut[0]>>(m.root>>1)&1 == 1
+				}
+			}
+			valid := o.Verify(m.Graph) == nil
+			if valid != (rooted && covered == 1<<len(m.Edges)-1) {
+				t.Fatalf("%v, %v: the verifier says %v, but the cocycles are %b", m, o, valid, cocycles)
+			}
+			for _, a := range cocycles {
+				if valid && slices.ContainsFunc(cocycles, func(b int) bool { return a != b && a&b == a }) {
+					t.Fatalf("%v, %v: the cocycle %b lies within another", m, o, a)
+				}
+			}
+		}
+	}
+}

@@ -115,7 +115,7 @@ func (r *Regions) Faces(i int, v int32) ([]int32, error) {
 			enter(left[h^int32(side)])
 		}
 	}
-	for k := 0; k < len(region); k++ {
+	for k := 0; k < len(region); k++ { //nolint:intrange // the region grows
 		for h := range r.s.Plane.Boundary(r.s.faces.First[region[k]]) {
 			if !wall[h>>1] {
 				enter(left[h^1])
