@@ -235,6 +235,22 @@ func TestRatioPartsRigidNodesThatLeaveNoGap(t *testing.T) {
 	expect(t, g.NodeAttrs(0), "pos", "216,90", "width", "0.5")
 }
 
+func TestRatioLeavesLoopsAndOuterLabelsAlone(t *testing.T) {
+	g := parse(t, `graph { ratio=0.1; a [xlabel="a label far wider than the rest"]; a -- a; b }`)
+	m := measured(t, g)
+	d := &scene.Drawing{Routes: make([]scene.Route, 1)}
+	d.Nodes = []scene.Box{m.Nodes[0].Size.At(scene.Point{}), m.Nodes[1].Size.At(scene.Point{X: 120})}
+	d.Labels = []scene.Label{{Kind: scene.NodeXLabel, Box: m.Nodes[0].XLabel.At(scene.Point{X: -m.Nodes[0].XLabel.W})}}
+	d.SetRoute(0, points(54, 10, 70, 10, 70, 50, 27, 50, 27, 36)...)
+	if err := annotate.Apply(g, m, d, annotate.Options{}); err != nil {
+		t.Fatal(err)
+	}
+	expect(t, g.Attrs(), "bb", "0,0,500,50")
+	if loop := d.Route(0); loop[0].Distance(loop[1]) != 16 || d.Labels[0].Box.Max.X != d.Nodes[0].Min.X {
+		t.Errorf("got %+v", d)
+	}
+}
+
 func TestRefusesADrawingThatCannotBeWritten(t *testing.T) {
 	for name, spoil := range map[string]func(*scene.Drawing){
 		"a node short": func(d *scene.Drawing) { d.Nodes = d.Nodes[1:] },

@@ -23,7 +23,7 @@ func spread(m *measure.Result, d *scene.Drawing, bounds scene.Box) bool {
 	}
 	for a, extra := range [2]float64{wanted.W - size.W, wanted.H - size.H} {
 		if extra >= 1 {
-			newStretch(m, d, axis(a), bounds, extra).apply(m, d)
+			newStretch(m, d, axis(a), extra).apply(m, d)
 		}
 	}
 	return true

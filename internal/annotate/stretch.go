@@ -44,9 +44,12 @@ type stretch struct {
 
 // newStretch widens the gaps between nodes. Where they are too few, as along
 // the bars of a visibility drawing, it widens those between edges instead.
-func newStretch(m *measure.Result, d *scene.Drawing, a axis, bounds scene.Box, extra float64) *stretch {
+func newStretch(m *measure.Result, d *scene.Drawing, a axis, extra float64) *stretch {
 	const enough = 0.2
-	whole := a.interval(bounds)
+	// A gap that only a label reaches into would part nothing.
+	unlabelled := *d
+	unlabelled.Labels = nil
+	whole := a.interval(unlabelled.Bounds())
 	s := &stretch{axis: a, cores: make([]interval, len(d.Nodes))}
 	for n, box := range d.Nodes {
 		s.cores[n] = a.interval(box)
@@ -115,6 +118,11 @@ func (s *stretch) findGaps(m *measure.Result, d *scene.Drawing, whole interval, 
 	first, last := slices.MinFunc(s.cores, byStart), slices.MaxFunc(s.cores, byEnd)
 	outer := s.axis.interval((&scene.Drawing{Nodes: d.Nodes}).Bounds())
 	kept = append(kept, interval{outer.from, first.from}, interval{last.to, outer.to}, interval{whole.to, whole.to})
+	for e, edge := range m.Edges {
+		if route := d.Route(int32(e)); edge.Tail == edge.Head && len(route) > 0 {
+			kept = append(kept, s.loop(route, s.cores[edge.Tail]))
+		}
+	}
 	// A cluster's label stays at its border.
 	for c, box := range d.Clusters {
 		if cluster := &m.Clusters[c]; s.axis == 1 {
@@ -133,6 +141,20 @@ func (s *stretch) findGaps(m *measure.Result, d *scene.Drawing, whole interval, 
 	}
 	return free
 }
+
+// loop returns the interval that keeps a loop's size and ties it to its node.
+func (s *stretch) loop(route []scene.Point, core interval) interval {
+	tied := min(max(*s.axis.of(&route[0]), core.from), core.to)
+	span := interval{tied, tied}
+	for i := range route {
+		at := *s.axis.of(&route[i])
+		span = interval{min(span.from, at), max(span.to, at)}
+	}
+	return interval{span.from - loopLabelGap, span.to + loopLabelGap}
+}
+
+// loopLabelGap is how far from a loop its label may start.
+const loopLabelGap = 4
 
 func (s *stretch) shift(x float64) float64 {
 	i := sort.Search(len(s.gaps), func(i int) bool { return s.gaps[i].from > x }) - 1
