@@ -60,6 +60,9 @@ const (
 	graze = 0.5
 	// reach is how far a route may end from where it should.
 	reach = 1.5
+	// compassReach is how far beside a compass point a route may end, since
+	// different ports may fall on one point and their edges must still be apart.
+	compassReach = 12
 )
 
 type checker struct {

@@ -107,13 +107,17 @@ func (c *checker) end(e int, n int32, end *scene.End, tip, next scene.Point) err
 	if end.Port == nil {
 		return nil
 	}
-	side, port := heading(tip, next), end.Port.In(box, node.Size).Grow(reach)
+	side, place := heading(tip, next), end.Port.In(box, node.Size)
+	port := place.Grow(reach)
+	if place.Size().IsZero() {
+		port = place.Grow(compassReach)
+	}
 	inLine := port.Min.X <= tip.X && tip.X <= port.Max.X
 	if side == scene.Left || side == scene.Right {
 		inLine = port.Min.Y <= tip.Y && tip.Y <= port.Max.Y
 	}
 	if end.Port.Sides&side == 0 || !inLine {
-		return fault(WrongPort, "edge %d ends at %v, its port on node %d is %v", e, tip, n, port.Grow(-reach))
+		return fault(WrongPort, "edge %d ends at %v, its port on node %d is %v", e, tip, n, place)
 	}
 	return nil
 }
