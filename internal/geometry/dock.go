@@ -37,25 +37,33 @@ func (e *engine) enlargeDocks() {
 	}
 	own := *e.Plan
 	own.size, e.Plan = slices.Clone(own.size), &own
-	var wires []int32
 	for v, docked := range e.docked {
-		for role := upward.Out; docked && role <= upward.In; role++ {
-			wires = e.appendWires(wires[:0], e.nodeOf[v], role)
-			count, ports := 0, 0
-			for i, a := range wires {
+		if !docked {
+			continue
+		}
+		var ends [2]int // on the bottom and on the top
+		along := 0
+		for role := upward.Out; role <= upward.In; role++ {
+			var previous *scene.Port
+			for a := range e.wires(e.nodeOf[v], role) {
 				port := e.endAt(a, int32(v)).Port
-				if port == nil || i == 0 || !port.Box.Size().IsZero() || !samePort(port, e.endAt(wires[i-1], int32(v)).Port) {
-					count++
+				switch {
+				case port != nil && port.Box.Size().IsZero() && samePort(port, previous):
+				case port == nil || port.Sides&facingSide(role) != 0:
+					ends[role]++
+				case port.Sides&(scene.Left|scene.Right) != 0:
+					along++
+				default:
+					ends[1-role]++
 				}
-				if port != nil {
-					ports++
-				}
-			}
-			// Growing would move the ports, whose order is settled.
-			if ports == 0 || count > int(e.size[v].W/leastPitch/2) {
-				e.enlarge(int32(v), float64(count), 0)
+				previous = port
 			}
 		}
+		across := float64(max(ends[0], ends[1]))
+		if x := e.extras[v]; x != nil && len(x.points) > 0 && e.Nodes[v].Rigid {
+			across = 2*across - 1 // all may fall to one side of a compass point
+		}
+		e.enlarge(int32(v), across, float64(along))
 	}
 }
 

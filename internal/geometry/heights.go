@@ -6,6 +6,9 @@ import (
 	"github.com/dot2seg/dot2seg/internal/upward"
 )
 
+// heightPage is what a point of height costs; clinging to a row is worth 1.
+const heightPage = 1 << 12
+
 // row is the band in which the vertices of one rank are centred.
 type row struct{ top, height float64 }
 
@@ -60,7 +63,7 @@ func (e *engine) solveY() {
 		}
 		s.Require(top+int32(r)-1, s.Var(), e.rows[r-1].height+gap)
 	}
-	s.Shorten(separation.Start, separation.End, 1<<12)
+	s.Shorten(separation.Start, separation.End, heightPage)
 	var vars []int32
 	if e.spans != nil {
 		vars = e.stackChannels(s, top)
@@ -93,6 +96,9 @@ func (e *engine) measureRows() {
 func (e *engine) stackChannels(s *separation.System, top int32) []int32 {
 	vars, heights := make([]int32, len(e.g.Nodes)), make([]float64, len(e.g.Nodes))
 	caps := make([][2]int32, len(e.Clusters))
+	// Clusters that end in a channel should do so before others begin there,
+	// or they would have to stand side by side.
+	divides := make([]int32, len(e.rows))
 	for n := range int32(len(vars)) {
 		if !e.isBar(n) || e.isVertex(n) {
 			continue
@@ -108,6 +114,14 @@ func (e *engine) stackChannels(s *separation.System, top int32) []int32 {
 		}
 		if node := e.capOf(n); node != nil {
 			caps[node.ID][node.Kind-upward.ClusterTop] = n
+			if divides[r] == 0 {
+				divides[r] = s.Var()
+			}
+			if node.Kind == upward.ClusterTop {
+				s.Prefer(divides[r], vars[n], 0, 2*heightPage)
+			} else {
+				s.Prefer(vars[n], divides[r], room.height, 2*heightPage)
+			}
 		}
 	}
 	e.precedences(func(upper, lower, _ int32) {

@@ -60,12 +60,41 @@ func (e *engine) crossesBorder(n, c int32) bool {
 	return false
 }
 
+// outermost returns the first arc of a path that lies in the fewest clusters.
+func (e *engine) outermost(path []int32, down []bool) (best int) {
+	depth, least := 0, 0
+	for k, a := range path[:len(path)-1] {
+		n := e.g.Arcs[a].Tail
+		if down[k] {
+			n = e.g.Arcs[a].Head
+		}
+		node := &e.g.Nodes[n]
+		if node.Kind != upward.Crossing {
+			continue
+		}
+		rightward := a == node.FirstIn || a == node.FirstOut
+		for _, in := range [2]int32{node.FirstIn, node.LastIn} {
+			if c, side := e.borderOf(in); c != none && rightward == (side == left) {
+				depth++
+			} else if c != none {
+				depth--
+			}
+		}
+		if depth < least {
+			least, best = depth, k+1
+		}
+	}
+	return best
+}
+
 // labelEdge puts the labels on the part of an edge that shows: its arcs from
 // tail to head, and whether each runs down.
 func (e *engine) labelEdge(edge int32, path []int32, down []bool) {
 	// A label between two crossings would keep them from sharing a run.
 	middle := len(path) / 2
-	if arc := e.g.Arcs[path[middle]]; !e.isVertex(arc.Tail) && !e.isVertex(arc.Head) && len(e.Clusters) == 0 {
+	if arc := e.g.Arcs[path[middle]]; len(e.Clusters) > 0 {
+		middle = e.outermost(path, down)
+	} else if !e.isVertex(arc.Tail) && !e.isVertex(arc.Head) {
 		middle = 0
 	}
 	side := right

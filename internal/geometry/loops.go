@@ -8,6 +8,21 @@ import (
 
 var flankSides = [2]scene.Side{scene.Left, scene.Right}
 
+// flankReach is how far from its middle a node's side can take an edge. The
+// tips of a long ellipse are low where they stick out beyond its wires.
+func (e *engine) flankReach(v int32) float64 {
+	look, n := e.Nodes[v].NodeLook, e.nodeOf[v]
+	reach := e.size[v].H * inner(look) / 2
+	if look.Outline != nil {
+		reach = max(0.8*reach, reach-1.5) // clear of the wires at the corner
+	}
+	if e.docked[v] || look.Outline == nil {
+		return reach
+	}
+	size := scene.Size{W: e.x[e.ends[n][right]] - e.x[e.ends[n][left]] - e.pad(v, left) - e.pad(v, right), H: e.size[v].H}
+	return min(reach, look.Meet(size.Around(scene.Point{}), scene.Bottom, size.W/2-0.8*e.inset(v)).Y)
+}
+
 // loopTerminals returns the ends of a node's loops, tail first.
 func (e *engine) loopTerminals(v int32) []terminal {
 	x := e.extras[v]
@@ -15,7 +30,7 @@ func (e *engine) loopTerminals(v int32) []terminal {
 		return nil
 	}
 	var terminals []terminal
-	half := e.size[v].H * inner(e.Nodes[v].NodeLook) / 2
+	half := e.flankReach(v)
 	for side, f := range x.flanks {
 		share := 2 * half / float64(len(f.loops))
 		for i := range f.loops {
@@ -26,8 +41,9 @@ func (e *engine) loopTerminals(v int32) []terminal {
 		}
 	}
 	for _, i := range x.ported {
-		for _, end := range e.Edges[i].Ends {
-			t := terminal{side: flankSides[e.loopSide()], low: -half, high: half, port: end.Port, apart: true}
+		ends := e.Edges[i].Ends
+		for k, end := range ends {
+			t := terminal{side: flankSides[e.loopSide()], low: -half, high: half, port: end.Port, apart: k == 1 && samePort(ends[0].Port, end.Port)}
 			if end.Port != nil {
 				if sides := end.Port.Sides; sides&t.side == 0 {
 					t.side = 1 << bits.TrailingZeros8(uint8(sides))

@@ -2,24 +2,11 @@ package geometry
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/scene"
 	"github.com/dot2seg/dot2seg/internal/upward"
 )
-
-// terminal is an edge's end on one side of a node. Its coordinates run along
-// that side, from the node's centre.
-type terminal struct {
-	side          scene.Side
-	low, high, at float64
-	port          *scene.Port
-	// apart forbids sharing a point with another end of the same port.
-	apart bool
-	// track is how far from the centre the wire's horizontal run lies, or 0.
-	track float64
-}
 
 // mooring is where all edges and loops meet one node.
 type mooring struct {
@@ -53,6 +40,7 @@ func (e *engine) moor(v int32) *mooring {
 			to++
 		}
 		spaceOut(all[from:to])
+		straighten(all[from:to])
 	}
 	if e.docked[v] {
 		e.layTracks(v, m)
@@ -70,18 +58,20 @@ func (e *engine) berthTerminals(v int32, role upward.Role) []terminal {
 		switch {
 		case b.port != nil:
 			t.low, t.high = e.stretchOn(v, b.port, t.side)
+			t.slack = max(0, min(1, size.W/2-0.5-max(-t.low, t.high)))
 		case b.approach == facing:
 			// With no wire at the side, there is nothing to keep clear of.
 			t.low, t.high = e.facingStretch(v, b, role)
+			t.slack = 0.13 // what separation rounds off
 			wide := max(t.high, size.W*usable(e.Nodes[v].NodeLook)/2)
-			if berths[0].approach == facing {
+			if e.bare(v, left) {
 				t.low = -wide
 			}
-			if berths[len(berths)-1].approach == facing {
+			if e.bare(v, right) {
 				t.high = wide
 			}
 		default:
-			t.low, t.high = -size.H*d.inner/2, size.H*d.inner/2
+			t.low, t.high = -e.flankReach(v), e.flankReach(v)
 		}
 		if t.at = (t.low + t.high) / 2; b.approach == facing {
 			t.aim(e.offset(d, b))
@@ -90,18 +80,15 @@ func (e *engine) berthTerminals(v int32, role upward.Role) []terminal {
 	return terminals
 }
 
-// aim puts a terminal straight under its wire if it can be. If not, it goes
-// far enough in for the jog to look meant.
-func (t *terminal) aim(wire float64) {
-	const slack = 0.75
-	switch {
-	case wire < t.low-slack:
-		t.at = min(max(t.low, wire+trackPitch, t.low+(t.high-t.low)/6), (t.low+t.high)/2)
-	case wire > t.high+slack:
-		t.at = max(min(t.high, wire-trackPitch, t.high-(t.high-t.low)/6), (t.low+t.high)/2)
-	default:
-		t.at, t.low, t.high = wire, min(t.low, wire), max(t.high, wire)
+// bare reports whether no edge meets a docked node on one side.
+func (e *engine) bare(v int32, side int) bool {
+	n := e.nodeOf[v]
+	for _, berths := range e.docks[v].berths {
+		if len(berths) > 0 && berths[side*(len(berths)-1)].approach != facing {
+			return false
+		}
 	}
+	return e.loopRoom(v, side) == 0 && [2]bool{e.first[n] == n, e.next[n] == none}[side]
 }
 
 // appendInOrder adds the terminals so that a stable sort keeps each approach's
@@ -125,56 +112,23 @@ func appendInOrder(all []*terminal, terminals []terminal, berths []berth, role u
 		for i := 1; i < len(group); i++ {
 			group[i].at = max(group[i].at, group[i-1].at)
 		}
+		if berths[from].approach == facing {
+			spaceOut(group)
+		}
+		// Nothing may sort in among the ends that share a point.
+		for i, t := range group {
+			if t.low < t.high {
+				continue
+			}
+			for j := i - 1; j >= 0 && group[j].low < group[j].high; j-- {
+				group[j].at = min(group[j].at, t.low-1e-6)
+			}
+			for j := i + 1; j < len(group) && group[j].low < group[j].high; j++ {
+				group[j].at = max(group[j].at, t.low+1e-6)
+			}
+		}
 	}
 	return all
-}
-
-// spaceOut moves the terminals of one side apart, as far as their stretches allow.
-func spaceOut(side []*terminal) {
-	gap := func(i int, pitch float64) float64 {
-		a, b := side[i-1], side[i]
-		if a.port != nil && samePort(a.port, b.port) && a.port.Box.Size().IsZero() && !a.apart && !b.apart {
-			return 0
-		}
-		return pitch
-	}
-	earliest, latest := make([]float64, len(side)), make([]float64, len(side))
-	var pitch float64
-	for _, pitch = range [...]float64{trackPitch, 6, 4, 3, 2, leastPitch} {
-		fits := true
-		for i, t := range side {
-			if earliest[i] = t.low; i > 0 {
-				earliest[i] = max(t.low, earliest[i-1]+gap(i, pitch))
-			}
-			fits = fits && earliest[i] <= t.high+0.76
-		}
-		if fits {
-			break
-		}
-	}
-	for i := len(side) - 1; i >= 0; i-- {
-		if latest[i] = side[i].high; i < len(side)-1 {
-			latest[i] = min(latest[i], latest[i+1]-gap(i+1, pitch))
-		}
-	}
-	// Pushing right and pushing left both keep the pitch, and so does their mean.
-	pushed := make([]float64, len(side))
-	for i, t := range side {
-		if t.at = max(earliest[i], min(t.at, latest[i])); earliest[i] > latest[i] {
-			t.at = (earliest[i] + latest[i]) / 2
-		}
-		if pushed[i] = t.at; i > 0 {
-			pushed[i] = max(t.at, pushed[i-1]+gap(i, pitch))
-		}
-	}
-	back := math.Inf(1)
-	for i := len(side) - 1; i >= 0; i-- {
-		t := side[i]
-		back = min(back, t.at)
-		if t.at = (back + pushed[i]) / 2; i > 0 {
-			back -= gap(i, pitch)
-		}
-	}
 }
 
 // layTracks gives a horizontal run to each wire that cannot go straight in.
@@ -200,7 +154,6 @@ func (e *engine) layTracks(v int32, m *mooring) {
 			nest(i, behindRight)
 		}
 		berths, terminals := d.berths[role], m.berths[role]
-		e.straighten(d, berths, terminals)
 		for _, step := range [2]int{1, -1} {
 			// Going toward the middle, each run passes beyond the one before it.
 			for k := range berths {
@@ -225,23 +178,6 @@ func (e *engine) layTracks(v int32, m *mooring) {
 	}
 }
 
-// straighten gives up a little spacing where that saves a tiny jog.
-func (e *engine) straighten(d *dock, berths []berth, terminals []terminal) {
-	for i := range berths {
-		t, wire := &terminals[i], e.offset(d, &berths[i])
-		shift := math.Abs(t.at - wire)
-		if berths[i].approach != facing || shift > 4 || shift > 0.76 && (wire < t.low || wire > t.high) {
-			continue
-		}
-		clear := func(j int) bool {
-			return j < 0 || j == len(berths) || berths[j].approach != facing || float64(j-i)*(terminals[j].at-wire) >= min(4, math.Abs(terminals[j].at-t.at)-0.01)
-		}
-		if shift < 0.01 || clear(i-1) && clear(i+1) {
-			t.at = wire
-		}
-	}
-}
-
 func (e *engine) hasArrows(v int32, m *mooring, side scene.Side) bool {
 	for role, berths := range e.docks[v].berths {
 		for i, b := range berths {
@@ -251,29 +187,4 @@ func (e *engine) hasArrows(v int32, m *mooring, side scene.Side) bool {
 		}
 	}
 	return false
-}
-
-// appendApproach adds the points from a node's outline out to a wire.
-func (t *terminal) appendApproach(points []scene.Point, look *scene.NodeLook, box scene.Box, wire float64) []scene.Point {
-	start := t.meet(look, box)
-	points = append(points, start)
-	switch {
-	case t.side&(scene.Left|scene.Right) != 0:
-		return append(points, scene.Point{X: wire, Y: start.Y})
-	case t.track == 0:
-		points[len(points)-1].X = wire
-		return points
-	}
-	y := box.Centre().Y + t.track
-	if t.side == scene.Top {
-		y = box.Centre().Y - t.track
-	}
-	return append(points, scene.Point{X: start.X, Y: y}, scene.Point{X: wire, Y: y})
-}
-
-func (t *terminal) meet(look *scene.NodeLook, box scene.Box) scene.Point {
-	if t.side&(scene.Left|scene.Right) != 0 {
-		return look.Meet(box, t.side, box.Centre().Y+t.at)
-	}
-	return look.Meet(box, t.side, box.Centre().X+t.at)
 }

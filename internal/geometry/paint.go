@@ -83,9 +83,10 @@ func (p *painter) drawFlats(n int32) {
 	u, v := p.g.Nodes[n].ID, p.g.Nodes[p.next[n]].ID
 	from, to := p.d.Nodes[u], p.d.Nodes[v]
 	bundle := p.flatBundle(n)
+	pitch := min(trackPitch, 2*min(p.flankReach(u), p.flankReach(v))/float64(max(1, len(bundle)-1)))
 	for i, a := range bundle {
 		edge := p.g.Arcs[a].Edge
-		y := from.Centre().Y + (float64(i)-float64(len(bundle)-1)/2)*trackPitch
+		y := from.Centre().Y + (float64(i)-float64(len(bundle)-1)/2)*pitch
 		route := []scene.Point{p.Nodes[u].Meet(from, scene.Right, y), p.Nodes[v].Meet(to, scene.Left, y)}
 		kinds := []scene.LabelKind{scene.TailLabel, scene.EdgeLabel, scene.EdgeXLabel, scene.HeadLabel}
 		if p.Edges[edge].Tail != u {

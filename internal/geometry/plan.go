@@ -8,6 +8,7 @@ package geometry
 
 import (
 	"math"
+	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/scene"
 	"github.com/dot2seg/dot2seg/internal/upward"
@@ -57,6 +58,8 @@ type extra struct {
 	// ported lists the loops that have a port; ring is how far they reach.
 	ported []int32
 	ring   float64
+	// points lists the ports that are single points.
+	points []*scene.Port
 	// sideways is set if some edge may have to go round to its port.
 	sideways bool
 }
@@ -95,7 +98,7 @@ func NewPlan(s *scene.Scene, ortho bool) *Plan {
 			p.arrowRoom = max(p.arrowRoom, e.Ends[k].Arrow.H+4)
 			if port := e.Ends[k].Port; port != nil {
 				p.docked[v], p.hasPorts = true, true
-				p.extra(v).sideways = p.extra(v).sideways || port.Sides&(scene.Top|scene.Bottom) != scene.Top|scene.Bottom
+				p.extra(v).addPort(port)
 			}
 		}
 		if e.Tail == e.Head {
@@ -112,6 +115,14 @@ func (p *Plan) extra(v int32) *extra {
 		p.extras[v] = new(extra)
 	}
 	return p.extras[v]
+}
+
+func (x *extra) addPort(port *scene.Port) {
+	const both = scene.Top | scene.Bottom
+	x.sideways = x.sideways || port.Sides&both != both
+	if port.Box.Size().IsZero() && !slices.ContainsFunc(x.points, func(q *scene.Port) bool { return samePort(port, q) }) {
+		x.points = append(x.points, port)
+	}
 }
 
 // loopSide is the one that ends up on the right or at the top of the page.
@@ -174,7 +185,7 @@ func (p *Plan) enlarge(v int32, across, along float64) {
 		pitch = leastPitch
 	}
 	room := inner(node.NodeLook)
-	scale := max(1, (across-1)*pitch/(usable(node.NodeLook)*max(size.W, 1)), (along-1)*pitch/(room*max(size.H, 1)))
+	scale := max(1, (across-1)*max(pitch/usable(node.NodeLook), leastPitch/room)/max(size.W, 1), (along-1)*pitch/(0.8*room*max(size.H, 1)))
 	if scale > 1 {
 		*size = scene.Size{W: max(size.W, 1) * scale, H: max(size.H, 1) * scale}
 	}

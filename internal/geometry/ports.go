@@ -1,6 +1,8 @@
 package geometry
 
 import (
+	"slices"
+
 	"github.com/dot2seg/dot2seg/internal/scene"
 	"github.com/dot2seg/dot2seg/internal/upward"
 )
@@ -110,14 +112,41 @@ func (a approach) reversed(role upward.Role) bool {
 // Places returns the order that an edge's ports impose, or nil if it has none.
 func (p *Plan) Places(edge int32) *[2][2]upward.Places {
 	e := p.Edges[edge]
-	if e.Invisible || e.Ends[0].Port == nil && e.Ends[1].Port == nil {
+	if e.Invisible || !p.hasPorts {
 		return nil
 	}
 	var all [2][2]upward.Places
+	bound := false
 	for k, v := range [2]int32{e.Tail, e.Head} {
-		if port := e.Ends[k].Port; port != nil {
-			all[k] = [2]upward.Places{p.places(v, port, upward.Out), p.places(v, port, upward.In)}
+		for role := upward.Out; role <= upward.In; role++ {
+			if port := e.Ends[k].Port; port != nil {
+				all[k][role], bound = p.places(v, port, role), true
+			} else if x := p.extras[v]; x != nil && len(x.points) > 0 {
+				all[k][role], bound = p.aroundPoints(v, role), true
+			}
 		}
 	}
+	if !bound {
+		return nil
+	}
 	return &all
+}
+
+// aroundPoints is the facing side without its compass points, so that no edge
+// comes between two that share one.
+func (p *Plan) aroundPoints(v int32, role upward.Role) upward.Places {
+	const margin = 1e-4
+	var points []float32
+	for _, port := range p.extras[v].points {
+		if port.Sides&facingSide(role) != 0 {
+			points = append(points, p.places(v, port, role)[0].Low)
+		}
+	}
+	slices.Sort(points)
+	places := upward.Places{upward.Facing}
+	for _, at := range slices.Compact(points) {
+		places[len(places)-1].High = at - margin
+		places = append(places, upward.Span{Low: at + margin, High: upward.Facing.High})
+	}
+	return places
 }

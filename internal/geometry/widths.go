@@ -118,6 +118,9 @@ func (e *engine) nameWires(s *separation.System) {
 // inset is how far from the ends of a stretched node its wires stay.
 func (e *engine) inset(v int32) float64 {
 	if node := e.Nodes[v]; node.Outline != nil {
+		if e.extras[v] != nil {
+			return max(2*barInset, e.size[v].W/3)
+		}
 		return min(e.size[v].W/2, max(barInset, e.size[v].W/5))
 	}
 	return min(e.size[v].W/2, barInset)

@@ -110,7 +110,7 @@ func (p *part) compare(a, b candidate) int {
 // demerit weighs crossings against looks. Halving them is worth about twice
 // the area, but not a page many times the size of a compact one.
 func (p *part) demerit(c *candidate) float64 {
-	d := c.ugliness + 1.8*math.Log(float64(4+c.crossings+2*c.borders)) + 0.02*float64(c.disobeys())
+	d := c.ugliness + 1.25*math.Log(float64(4+c.crossings+2*c.borders)) + 0.02*float64(c.disobeys())
 	if p.compact > 0 {
 		d += 12 * max(0, math.Log(c.figures.Size.W*c.figures.Size.H/p.compact/3.5))
 	}
