@@ -136,10 +136,11 @@ func TestGraphvizKeepsSizesAndPorts(t *testing.T) {
 					}
 				}
 			}
-			// The versions draw a wide table so differently that some of its cells
-			// do not overlap. The installed one then decides.
-			if allowed := map[string]int{"embedded": ports / 20}[name]; ports < 500 || missed > allowed {
-				t.Errorf("%d of %d ports missed their field", missed, ports)
+			// The versions draw a long row so differently that a narrow field's
+			// places do not overlap. The one with Pango then decides.
+			t.Logf("%d of %d ports missed their field", missed, ports)
+			if allowed := map[string]int{"embedded": ports / 40}[name]; ports < 500 || missed > allowed {
+				t.Fail()
 			}
 		})
 	}

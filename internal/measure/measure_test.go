@@ -93,7 +93,8 @@ func TestEscapesStandForNames(t *testing.T) {
 		`x [label=<<b>\N\N</b>>]`:                    `x [label=<<b>xx</b>>]`,
 		`edge [label="\E"]; a -> b; long -> longer`:  `a -> b [label="a->b"]; long -> longer [label="long->longer"]`,
 		`edge [headlabel="\H\T"]; a -> b; ab -> cde`: `a -> b [headlabel=ba]; ab -> cde [headlabel=cdeab]`,
-		`label="\G"`: `label=G; subgraph cluster_c { label=cluster_c }`,
+		`a -> b [label="\N"]`:                        `a -> b [label=N]`,
+		`label="\G"`:                                 `label=G; subgraph cluster_c { label=cluster_c }`,
 	} {
 		equal(t, escaped, plainly(t, "node [shape=plain];"+escaped+rest).Scene, plainly(t, "node [shape=plain];"+spelled+rest).Scene)
 	}
@@ -216,10 +217,11 @@ func TestHugeValuesMeetTheLimit(t *testing.T) {
 		`a [shape=polygon, sides=2000000000]`, `a [shape=polygon, skew="1e99"]`, `a -> b [minlen=9999999]`,
 		`a -> b [arrowsize="1e9"]`, `a -> b [penwidth="1e9"]`, `a -> b [label=wide, fontsize=900000]`, `a [fontsize=900000]`,
 		`nodesep="1e9"`, `ratio="1e-9"`, `subgraph cluster { margin="1e9"; a }`,
+		strings.Repeat("n", 50_000) + ` [shape=record, label="` + strings.Repeat(`\N|`, 200_000) + `"]`,
 	} {
 		_, err := measure.Scene(t.Context(), parse(t, "digraph {\n"+statement+"}"), measure.Options{})
 		if limit, ok := errors.AsType[*measure.LimitError](err); !ok || limit.Pos.Line() != 2 {
-			t.Errorf("%s: got %v", statement, err)
+			t.Errorf("%.50s: got %v", statement, err)
 		}
 	}
 	equal(t, "a raised limit", measured(t, `graph { a [width=100000] }`, measure.Options{MaxSize: 1e7}).Nodes[0].Size.W, 7.2e6)

@@ -24,7 +24,7 @@ type texts struct {
 }
 
 func (m *measurer) enter(kind dotio.Kind, index int) {
-	m.kind, m.index, m.mainLabel = kind, index, nil
+	m.kind, m.index, m.mainLabel, m.context.Expanded = kind, index, nil, 0
 }
 
 // place returns where the element being measured is written.

@@ -22,6 +22,8 @@ type Context struct {
 	Font  font.Font
 	// Name returns what an escape such as \N stands for, given its letter.
 	Name func(letter byte) (string, bool)
+	// Expanded counts the bytes that Name gave. Reset it for each element.
+	Expanded int
 	// Image returns the size of an image file.
 	Image func(path string) scene.Size
 }
@@ -58,11 +60,11 @@ func (d Depths) Sides() (sides scene.Side) {
 // Text returns the size of a plain label, without any margin.
 func (c *Context) Text(label string) scene.Size {
 	if label == `\N` {
-		label, _ = c.Name('N')
-	} else {
-		label = c.Expand(label)
+		if name, ok := c.name('N'); ok {
+			return c.Literal(name)
+		}
 	}
-	return c.Literal(label)
+	return c.Literal(c.Expand(label))
 }
 
 // Literal is Text for a label whose names are already filled in.
@@ -124,15 +126,24 @@ func (c *Context) Expand(text string) string {
 			continue
 		}
 		i++
-		// Past maxExpansion the label is already far too large to draw.
-		const maxExpansion = 1 << 24
-		if name, ok := c.Name(text[i]); ok && out.Len() < maxExpansion {
+		if name, ok := c.name(text[i]); ok {
 			out.WriteString(name)
 		} else {
 			out.WriteString(text[i-1 : i+1])
 		}
 	}
 	return out.String()
+}
+
+// name is Name, until the labels are already far too large to draw.
+func (c *Context) name(letter byte) (string, bool) {
+	const maxExpanded = 1 << 24
+	if c.Expanded > maxExpanded {
+		return "", false
+	}
+	name, ok := c.Name(letter)
+	c.Expanded += len(name)
+	return name, ok
 }
 
 // decodeEntities replaces HTML 4 entities. It keeps any other ampersand, and
