@@ -72,7 +72,7 @@ func dressed(g embedder.Graph, r *rand.Rand) string {
 	plain := r.IntN(3)
 	for v := range g.N {
 		fmt.Fprintf(&b, "%d [%s]\n", v, pick(append(make([]string, 8*plain), `label="a rather long label"`, `label="x\ny\nz"`, "shape=ellipse", "shape=diamond", "shape=point",
-			"shape=doublecircle", `shape=record, label="<p> a|{b|c}"`, "xlabel=outside", "style=rounded", "shape=triangle", "width=2, height=1", "shape=plaintext", `label=""`)...))
+			"shape=doublecircle", `shape=record, label="<p> a|{b|c}"`, "xlabel=outside", "style=rounded", "shape=triangle", "shape=parallelogram", "shape=star", "width=2, height=1", "shape=plaintext", `label=""`)...))
 	}
 	for _, e := range g.Edges {
 		fmt.Fprintf(&b, "%d -> %d [%s]\n", e.U, e.V, pick(append(make([]string, 6*plain), "label=via", `label="two long\nlines of it"`, "dir=both", "dir=none",

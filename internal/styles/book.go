@@ -32,8 +32,8 @@ type bookPlan struct {
 	centre, fans []float64
 }
 
-// Book draws the nodes in a row and the edges as arcs. Side tells the two
-// colour classes apart.
+// Book draws the nodes in a row and the edges as arcs. Side, if not nil,
+// tells the two colour classes apart.
 func (c *Canvas) Book(ctx context.Context, b *book.Book, side []bool) (*scene.Drawing, error) {
 	if err := c.measure(ctx, shapes); err != nil {
 		return nil, err
@@ -63,6 +63,7 @@ func (c *Canvas) Book(ctx context.Context, b *book.Book, side []bool) (*scene.Dr
 		}
 	}
 	c.placeLabels(d, nil)
+	c.Neutral = c.Neutral || side == nil
 	c.paint(shapes, func(v int32) int { return index(side[v]) })
 	return d, nil
 }

@@ -101,7 +101,10 @@ func (f frame) box(b scene.Box) scene.Box {
 // clip returns where the segment from p to a point within node v first meets
 // its outline.
 func (c *Canvas) clip(d *scene.Drawing, v int32, p, within scene.Point) scene.Point {
-	box, look := d.Nodes[v], c.Nodes[v].NodeLook
+	return meet(c.Nodes[v].NodeLook, d.Nodes[v], p, within)
+}
+
+func meet(look *scene.NodeLook, box scene.Box, p, within scene.Point) scene.Point {
 	outline := look.Outline
 	if outline == nil {
 		size := box.Size()

@@ -32,7 +32,13 @@ func (c *Canvas) Circles(ctx context.Context, o *twocurve.Orders) (d *scene.Draw
 	start := p.rings(0)
 	if s := p.straighten(ctx, start); s != nil {
 		straight = true
-		d = c.roomy(func(room float64) (*scene.Drawing, int) { return labelled(s.draw(1 + room/80)) })
+		d = c.roomy(func(room float64) (*scene.Drawing, int) {
+			d, radius := s.draw(1 + room/80)
+			if room > 0 && c.check(d, promise{}, 0) != nil {
+				return nil, math.MaxInt
+			}
+			return labelled(d, radius)
+		})
 	} else {
 		d = c.roomy(func(room float64) (*scene.Drawing, int) {
 			r := p.rings(room)

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/compact"
+	"github.com/dot2seg/dot2seg/internal/measure/shape"
 	"github.com/dot2seg/dot2seg/internal/scene"
 	"github.com/dot2seg/dot2seg/rectilinear"
 )
@@ -81,6 +82,7 @@ func (c *Canvas) planContact(kind ContactKind, l *rectilinear.Tiling) *contactPl
 	p.Pieces = make([]compact.Piece, 0, len(c.Nodes))
 	for v, s := range l.Segments {
 		size := c.Nodes[v].Size
+		size.H += 2 * c.recordInset(int32(v))
 		piece := compact.Piece{At: -int(s.Y0), From: int(s.X0), To: int(s.X1), Thick: size.H, Long: size.W, Pad: pad, Weight: 1}
 		if l.Vertical(int32(v)) {
 			piece = compact.Piece{Vertical: true, At: int(s.X0), From: -int(s.Y1), To: -int(s.Y0), Thick: size.W, Long: size.H, Pad: pad, Weight: 1}
@@ -114,6 +116,15 @@ func (c *Canvas) planContact(kind ContactKind, l *rectilinear.Tiling) *contactPl
 	}
 	p.placed = p.Solve(c.Aspect)
 	return p
+}
+
+// recordInset is taken off the top and the bottom of a record, which Graphviz
+// reports a point higher than it is. The border's ink closes the gap.
+func (c *Canvas) recordInset(v int32) float64 {
+	if c.Forms[c.FormOf[v]].Shape.Kind == shape.Record {
+		return 0.5
+	}
+	return 0
 }
 
 // lane returns the width that each of some parallel edges takes.
@@ -224,6 +235,8 @@ func (p *contactPlan) draw(faces [][]int32) *scene.Drawing {
 			}
 		}
 		d.Nodes[v] = scene.Span(p.point(v, ends[0], -p.half(v)), p.point(v, ends[1], p.half(v)))
+		d.Nodes[v].Min.Y += p.recordInset(v)
+		d.Nodes[v].Max.Y -= p.recordInset(v)
 	}
 	for t, s := range p.stacks {
 		s.place(d, p.placed.Tags[t])

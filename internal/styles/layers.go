@@ -31,6 +31,37 @@ type layersPlan struct {
 	slots []slot
 }
 
+// flattest is the most that an edge moves along the ranks for each step across.
+const flattest = 3
+
+// A dock is a node with the line at which its edges aim: mouth wide, and depth
+// behind the side of its box that faces the other rank.
+type dock struct {
+	size         scene.Size
+	mouth, depth float64
+}
+
+// dock makes room for a fan of edges at node v, which lies toward sign.
+func (p *layersPlan) dock(v int32, fan, sign float64) dock {
+	node := &p.Nodes[v]
+	k := dock{size: p.size(node.Size), mouth: fan}
+	if !node.Rigid && node.Outline == nil {
+		k.size.W = max(k.size.W, fan+2*node.Corner/3)
+	} else {
+		k.mouth = min(fan, 0.5*k.size.W)
+	}
+	if node.Outline == nil && node.Corner == 0 {
+		return k
+	}
+	box := node.Size.Max(p.size(k.size)).Around(scene.Point{})
+	for _, x := range []float64{-k.mouth / 2, 0, k.mouth / 2} {
+		outside := p.point(x, -sign*k.size.H)
+		k.depth = max(k.depth, outside.Distance(meet(node.NodeLook, box, outside, p.point(x, 0)))-k.size.H/2+1)
+	}
+	k.depth = min(k.depth, k.size.H/2)
+	return k
+}
+
 func (p *layersPlan) draw(room float64) *scene.Drawing {
 	// Each edge has a lane at both its nodes, wider if it has a parallel one.
 	fans := [2][]float64{make([]float64, len(p.nodes[0])), make([]float64, len(p.nodes[1]))}
@@ -47,44 +78,36 @@ func (p *layersPlan) draw(room float64) *scene.Drawing {
 			fans[side][place] += width
 		}
 	}
-	var sizes [2][]scene.Size
+	var docks [2][]dock
 	rows := [2]*row{{}, {}}
 	for side, nodes := range p.nodes {
 		for place, v := range nodes {
-			size := p.size(p.Nodes[v].Size)
-			if !p.Nodes[v].Rigid && p.Nodes[v].Outline == nil {
-				size.W = max(size.W, fans[side][place])
-			}
-			sizes[side] = append(sizes[side], size)
-			rows[side].width = append(rows[side].width, max(size.W, p.size(p.Nodes[v].XLabel).W)+max(p.NodeSep, 8)+room)
+			k := p.dock(v, fans[side][place], float64(2*side-1))
+			docks[side] = append(docks[side], k)
+			width := max(k.size.W, k.mouth+2*flattest*k.depth, p.size(p.Nodes[v].XLabel).W)
+			rows[side].width = append(rows[side].width, width+max(p.NodeSep, 8)+room)
 		}
 	}
 	align(rows, links)
-	// The ranks part far enough that no edge is very shallow.
 	gap := 1.25*p.RankSep + room
 	for _, s := range p.slots {
 		length, _ := arrows(&p.Edges[s.edge])
-		gap = max(gap, length+16, math.Abs(rows[0].at[s.outer]-rows[1].at[s.inner])/3)
+		gap = max(gap, length+16, (math.Abs(rows[0].at[s.outer]-rows[1].at[s.inner])+(docks[0][s.outer].mouth+docks[1][s.inner].mouth)/2)/flattest)
 	}
 	d := p.newDrawing()
 	for side, nodes := range p.nodes {
 		for place, v := range nodes {
-			size := sizes[side][place]
+			size := docks[side][place].size
 			d.Nodes[v] = p.box(size.Around(scene.Point{X: rows[side].at[place], Y: float64(2*side-1) * (gap + size.H) / 2}))
 		}
 	}
 	for i, s := range p.slots {
-		var ends [2]scene.Point
+		var aims [2]scene.Point
 		for side, place := range links[i].item {
-			v, fan, size, sign := p.nodes[side][place], fans[side][place], sizes[side][place], float64(2*side-1)
-			// Edges meet a curved outline near its tip, so that they clear its neighbours.
-			mouth := min(fan, size.W)
-			if p.Nodes[v].Outline != nil {
-				mouth = min(fan, 0.5*size.W)
-			}
-			x := rows[side].at[place] + (lanes[i][side]/fan-0.5)*mouth
-			ends[side] = p.clip(d, v, p.point(x, 0), p.point(x, sign*(gap+size.H)/2))
+			k := docks[side][place]
+			aims[side] = p.point(rows[side].at[place]+(lanes[i][side]/fans[side][place]-0.5)*k.mouth, float64(2*side-1)*(gap/2+k.depth))
 		}
+		ends := [2]scene.Point{p.clip(d, p.nodes[0][s.outer], aims[1], aims[0]), p.clip(d, p.nodes[1][s.inner], aims[0], aims[1])}
 		if p.Edges[s.edge].Tail != p.nodes[0][s.outer] {
 			slices.Reverse(ends[:])
 		}

@@ -2,6 +2,7 @@ package styles
 
 import (
 	"context"
+	"iter"
 	"math"
 	"slices"
 
@@ -17,8 +18,8 @@ type straightener struct {
 	x     []float64
 	inner []bool
 	gaps  []gap
-	// scale is the outer radius in points.
-	scale float64
+	// scale is the outer radius, and lane the room between parallel edges, in points.
+	scale, lane float64
 
 	points []scene.Point
 	pulls  []pull
@@ -42,6 +43,25 @@ type pull struct {
 	normal        scene.Point
 }
 
+// straightLane is the room between parallel edges, and between an edge and a node.
+const straightLane = 9
+
+// bundles yields each run of parallel spokes.
+func (p *circlesPlan) bundles() iter.Seq[[]spoke] {
+	return func(yield func([]spoke) bool) {
+		for rest := p.spokes; len(rest) > 0; {
+			count := 1
+			for count < len(rest) && rest[count].outer == rest[0].outer && rest[count].inner == rest[0].inner {
+				count++
+			}
+			if !yield(rest[:count]) {
+				return
+			}
+			rest = rest[count:]
+		}
+	}
+}
+
 // straighten returns nil if straight edges would not be legible.
 func (p *circlesPlan) straighten(ctx context.Context, start *rings) *straightener {
 	const work, small = 3_000_000, 340
@@ -59,16 +79,24 @@ func (p *circlesPlan) straighten(ctx context.Context, start *rings) *straightene
 		if s.spread(rounds); s.scale > limit || best != nil && s.scale >= best.scale {
 			continue
 		}
-		// The coordinates that count are those that will be written.
-		d, _ := s.draw(1)
-		for i, point := range d.Points {
-			d.Points[i] = scene.Point{X: math.Round(point.X*100) / 100, Y: math.Round(point.Y*100) / 100}
-		}
-		if p.check(d, promise{}, 2) == nil {
-			best = s
+		// Parallel edges draw closer if they would cross their neighbours.
+		for _, s.lane = range []float64{straightLane, 6, 4} {
+			if s.isPlane() {
+				best = s
+				break
+			}
 		}
 	}
 	return best
+}
+
+// isPlane verifies the drawing with its edges rounded as they will be written.
+func (s *straightener) isPlane() bool {
+	d, _ := s.draw(1)
+	for i, point := range d.Points {
+		d.Points[i] = scene.Point{X: math.Round(point.X*100) / 100, Y: math.Round(point.Y*100) / 100}
+	}
+	return s.check(d, promise{}, 2) == nil
 }
 
 func (p *circlesPlan) newStraightener(start *rings, ratio float64) *straightener {
@@ -93,8 +121,8 @@ func (p *circlesPlan) newStraightener(start *rings, ratio float64) *straightener
 			s.gaps = append(s.gaps, next)
 		}
 	}
-	for i := range p.spokes {
-		s.addGaps(&p.spokes[i])
+	for bundle := range p.bundles() {
+		s.addGaps(&bundle[0], len(bundle))
 	}
 	s.pulls = make([]pull, len(s.gaps))
 	return s
@@ -102,8 +130,8 @@ func (p *circlesPlan) newStraightener(start *rings, ratio float64) *straightener
 
 // addGaps keeps an edge clear of the nodes nearest to where it meets the
 // circles. By convexity it then clears all.
-func (s *straightener) addGaps(k *spoke) {
-	const pad = 9
+func (s *straightener) addGaps(k *spoke, parallel int) {
+	pad := straightLane * float64(parallel+1) / 2
 	outer, inner := s.nodes[0], s.nodes[1]
 	a, b := inner[k.inner], outer[k.outer]
 	length, _ := arrows(&s.Edges[k.edge])
@@ -231,18 +259,14 @@ func (s *straightener) draw(factor float64) (*scene.Drawing, [2]float64) {
 	for v := range int32(len(s.Nodes)) {
 		d.Nodes[v] = s.Nodes[v].Size.Around(polar(scale*s.radius(v), s.x[v]))
 	}
-	for rest := s.spokes; len(rest) > 0; {
-		count := 1
-		for count < len(rest) && rest[count].outer == rest[0].outer && rest[count].inner == rest[0].inner {
-			count++
-		}
-		u, v := s.nodes[1][rest[0].inner], s.nodes[0][rest[0].outer]
+	for bundle := range s.bundles() {
+		u, v, count := s.nodes[1][bundle[0].inner], s.nodes[0][bundle[0].outer], len(bundle)
 		a, b := d.Nodes[u].Centre(), d.Nodes[v].Centre()
 		// Parallel edges run side by side.
-		size := d.Nodes[u].Size()
-		lane := min(9, 0.8*min(size.W, size.H, d.Nodes[v].Size().W, d.Nodes[v].Size().H)/float64(count))
+		first, second := s.Nodes[u].Size, s.Nodes[v].Size
+		lane := min(s.lane, 0.8*min(first.W, first.H, second.W, second.H)/float64(count))
 		across := scaled(scene.Point{X: a.Y - b.Y, Y: b.X - a.X}, lane/a.Distance(b))
-		for i, k := range rest[:count] {
+		for i, k := range bundle {
 			by := scaled(across, float64(i)-float64(count-1)/2)
 			line := []scene.Point{s.clip(d, u, b.Add(by), a.Add(by)), s.clip(d, v, a.Add(by), b.Add(by))}
 			if s.Edges[k.edge].Tail != u {
@@ -250,7 +274,6 @@ func (s *straightener) draw(factor float64) (*scene.Drawing, [2]float64) {
 			}
 			d.SetRoute(k.edge, line...)
 		}
-		rest = rest[count:]
 	}
 	return d, [2]float64{scale, scale * s.x[len(s.inner)]}
 }

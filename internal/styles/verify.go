@@ -24,7 +24,7 @@ func (c *Canvas) check(d *scene.Drawing, want promise, margin float64) (err erro
 	adjacent := map[[2]int32]bool{}
 	for e, edge := range c.Edges {
 		tail, head := d.Nodes[edge.Tail], d.Nodes[edge.Head]
-		if len(d.Route(int32(e))) < 2 || want.contacts && !tail.Grow(slack).Overlaps(head) {
+		if len(d.Route(int32(e))) < 2 || want.contacts && !tail.Grow(1+slack).Overlaps(head) {
 			return fmt.Errorf("edge %d is not drawn", e)
 		}
 		if want.contacts {
