@@ -63,6 +63,9 @@ func (e *engine) enlargeDocks() {
 		if x := e.extras[v]; x != nil && len(x.points) > 0 && e.Nodes[v].Rigid {
 			across = 2*across - 1 // all may fall to one side of a compass point
 		}
+		if ends[0]+ends[1]+along > 1 {
+			e.size[v] = e.size[v].Max(scene.Size{W: leastNode, H: leastNode})
+		}
 		e.enlarge(int32(v), across, float64(along))
 	}
 }
@@ -75,7 +78,7 @@ func (e *engine) makeDocks() {
 		if e.docks == nil {
 			e.docks = make([]*dock, len(e.docked))
 		}
-		d := &dock{inner: inner(e.Nodes[v].NodeLook)}
+		d := &dock{inner: e.inner(int32(v))}
 		for role := upward.Out; role <= upward.In; role++ {
 			for a := range e.wires(e.nodeOf[v], role) {
 				d.berths[role] = append(d.berths[role], berth{arc: a, port: e.endAt(a, int32(v)).Port, approach: facing})

@@ -16,7 +16,7 @@ type Options struct {
 }
 
 // Layout is a topology with coordinates.
-type Layout struct{ e *engine }
+type Layout struct{ p *painter }
 
 // engine holds the state of one drawing. Its slices are indexed by the
 // topology's nodes and arcs.
@@ -69,7 +69,7 @@ func (p *Plan) Place(g *upward.Graph, o Options) Layout {
 	e.nodeKey, e.arcKey = g.LeftFirst(nil, nil)
 	e.solveX()
 	e.nodeKey, e.arcKey = nil, nil
-	return Layout{e}
+	return Layout{newPainter(e)}
 }
 
 // wires yields the drawn, vertical arcs of one role at a node, left to right.

@@ -13,7 +13,8 @@ type Figures struct {
 	Size scene.Size
 	// Length sums the edges, and Stretch what the bars have gained in width.
 	Length, Stretch float64
-	Bends           int
+	// Bends counts those at crossings, and Detours those that reach a dock.
+	Bends, Detours int
 	// Backward counts the constraining edges whose head lies above their tail.
 	Backward int
 	// Strays counts the nodes that miss the row that a rank hint gives them.
@@ -22,8 +23,8 @@ type Figures struct {
 
 // Figures measures the layout.
 func (l Layout) Figures() Figures {
-	e := l.e
-	f := Figures{Size: scene.Size{W: e.x[separation.End], H: e.rows[len(e.rows)-1].top}}
+	e := l.p
+	f := Figures{Size: scene.Size{W: e.x[separation.End], H: e.slits.move(e.rows[len(e.rows)-1].top)}}
 	for v, n := range e.nodeOf {
 		if !e.docked[v] {
 			f.Stretch += e.x[e.ends[n][right]] - e.x[e.ends[n][left]] - e.size[v].W
@@ -31,19 +32,21 @@ func (l Layout) Figures() Figures {
 		}
 		for role, berths := range e.docks[v].berths {
 			for i := range berths {
-				low, high := e.facingStretch(int32(v), &berths[i], upward.Role(role))
-				if x := e.offset(e.docks[v], &berths[i]); x < low-1 || x > high+1 {
-					f.Bends += 1 + int(math.Abs(float64(berths[i].approach-facing)))/2
-					f.Length += max(low-x, x-high)
+				t := &e.moorings[v].berths[role][i]
+				if t.track > 0 {
+					f.Detours += 2
+				} else if !t.faces {
+					f.Detours++
 				}
+				f.Length += math.Abs(e.offset(e.docks[v], &berths[i]))
 			}
 		}
 	}
 	height := func(n int32) float64 {
 		if e.isVertex(n) {
-			return e.rows[e.rank[n]].centre()
+			return e.slits.move(e.rows[e.rank[n]].centre())
 		}
-		return e.y[e.first[n]]
+		return e.slits.move(e.line(n))
 	}
 	for a := range int32(len(e.g.Arcs)) {
 		if arc := &e.g.Arcs[a]; e.edgeOf(a) != nil {

@@ -90,7 +90,7 @@ func (e *engine) flatFrom(u int32, side int, outs []int32) (f flat, ok bool) {
 			return f, false
 		}
 	}
-	room := min(e.size[a].H*inner(e.Nodes[a].NodeLook), e.size[b].H*inner(e.Nodes[b].NodeLook))
+	room := min(e.size[a].H*e.inner(a), e.size[b].H*e.inner(b))
 	return f, f.arcs[count-1] == lowest && (f.wanted || loose && labels == 0) &&
 		float64(count-1)*trackPitch <= room && e.open(a, side) && e.open(b, 1-side)
 }

@@ -18,6 +18,12 @@ type text struct {
 	cling int
 }
 
+// labelOffset is the distance from the middle of a wire to its label.
+func (e *engine) labelOffset(t *text) float64 {
+	edge := e.Edges[t.edge]
+	return max(labelGap+(edge.PenWidth-1)/2, max(edge.Ends[0].Arrow.W, edge.Ends[1].Arrow.W)/2+1)
+}
+
 func (e *engine) addLabels(flats []flat) {
 	var level []bool
 	var first, path []int32

@@ -12,7 +12,7 @@ var flankSides = [2]scene.Side{scene.Left, scene.Right}
 // tips of a long ellipse are low where they stick out beyond its wires.
 func (e *engine) flankReach(v int32) float64 {
 	look, n := e.Nodes[v].NodeLook, e.nodeOf[v]
-	reach := e.size[v].H * inner(look) / 2
+	reach := e.size[v].H * e.inner(v) / 2
 	if look.Outline != nil {
 		reach = max(0.8*reach, reach-1.5) // clear of the wires at the corner
 	}

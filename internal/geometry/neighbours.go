@@ -127,7 +127,7 @@ func (e *engine) faceOf(t thing, side int) face {
 	case upward.Label:
 		// More room beyond a label than to its own wire shows whose it is.
 		if text := &e.texts[node.ID]; text.side == side {
-			f.beyond = labelGap + text.size.W
+			f.beyond = e.labelOffset(text) + text.size.W + 2
 		}
 	default:
 		if e.capOf(^t) != nil {

@@ -19,35 +19,41 @@ type painter struct {
 	slits     slits
 }
 
-// Drawing returns the boxes and routes.
-func (l Layout) Drawing() *scene.Drawing {
-	e := l.e
-	p := painter{engine: e, moorings: make([]*mooring, len(e.Nodes)), d: &scene.Drawing{
-		Nodes:    make([]scene.Box, len(e.Nodes)),
-		Routes:   make([]scene.Route, len(e.Edges)),
-		Points:   make([]scene.Point, 0, 2*len(e.Edges)+2*(len(e.g.Nodes)-len(e.Nodes))),
-		Clusters: make([]scene.Box, len(e.Clusters)),
-	}}
-	if e.docks != nil {
-		p.terminals = make([][2]*terminal, len(e.g.Arcs))
-	}
+func newPainter(e *engine) *painter {
+	p := &painter{engine: e, moorings: make([]*mooring, len(e.Nodes)), lines: make([]float64, len(e.y))}
 	for v := range int32(len(e.Nodes)) {
 		if e.docked[v] || e.extras[v] != nil {
 			p.moorings[v] = e.moor(v)
-			for role, terminals := range p.moorings[v].berths {
-				for i := range terminals {
-					p.terminals[e.docks[v].berths[role][i].arc][role] = &terminals[i]
-				}
-			}
 		}
 	}
-	p.lines = make([]float64, len(e.y))
 	for n := range int32(len(e.y)) {
 		if e.isBar(n) && !e.isVertex(n) {
 			p.lines[n] = e.y[n] + e.roomOf(n).line
 		}
 	}
 	p.cutSlits()
+	return p
+}
+
+// Drawing returns the boxes and routes.
+func (l Layout) Drawing() *scene.Drawing {
+	p := l.p
+	p.d = &scene.Drawing{
+		Nodes:    make([]scene.Box, len(p.Nodes)),
+		Routes:   make([]scene.Route, len(p.Edges)),
+		Points:   make([]scene.Point, 0, 2*len(p.Edges)+2*(len(p.g.Nodes)-len(p.Nodes))),
+		Clusters: make([]scene.Box, len(p.Clusters)),
+	}
+	if p.docks != nil {
+		p.terminals = make([][2]*terminal, len(p.g.Arcs))
+	}
+	for v, d := range p.docks {
+		for role := upward.Out; d != nil && role <= upward.In; role++ {
+			for i, b := range d.berths[role] {
+				p.terminals[b.arc][role] = &p.moorings[v].berths[role][i]
+			}
+		}
+	}
 	p.drawNodes()
 	p.drawEdges()
 	p.drawChannels()
@@ -177,9 +183,9 @@ func (p *painter) drawChannels() {
 		y, l, r := p.slits.move(p.line(first)), p.x[p.ends[first][left]], p.x[p.ends[first][right]]
 		if node.Kind == upward.Label {
 			t := &p.texts[node.ID]
-			corner := scene.Point{X: l + labelGap, Y: y - t.size.H/2}
+			corner := scene.Point{X: l + p.labelOffset(t), Y: y - t.size.H/2}
 			if t.side == left {
-				corner.X = l - labelGap - t.size.W
+				corner.X = l - p.labelOffset(t) - t.size.W
 			}
 			p.d.Labels = append(p.d.Labels, scene.Label{Kind: t.kind, Owner: t.edge, Box: t.size.At(corner)})
 			continue

@@ -24,6 +24,8 @@ const (
 	loopReach  = 16
 	// leastPitch still tells two edges apart on a small rigid node.
 	leastPitch = 1.5
+	// leastNode is the size of a point, below which edges that meet would touch.
+	leastNode = 3.6
 )
 
 const none = upward.None
@@ -47,6 +49,8 @@ type Plan struct {
 	level []int32
 	// pendant marks the edges of trees that hang from the graph.
 	pendant []bool
+	// inners holds the inner share of each outline.
+	inners map[*scene.NodeLook]float64
 	// arrowRoom is the straight stretch that an edge needs at a node.
 	arrowRoom float64
 	hasPorts  bool
@@ -77,9 +81,13 @@ func NewPlan(s *scene.Scene, ortho bool) *Plan {
 	p := &Plan{
 		Scene: s, size: make([]scene.Size, n), docked: make([]bool, n),
 		extras: make([]*extra, n), level: make([]int32, n), arrowRoom: wirePitch,
+		inners: map[*scene.NodeLook]float64{},
 	}
 	for v, node := range s.Nodes {
 		p.size[v], p.docked[v], p.level[v] = node.Size, node.Rigid || ortho, none
+		if node.Outline != nil && p.inners[node.NodeLook] == 0 {
+			p.inners[node.NodeLook] = innerShare(node.NodeLook)
+		}
 		if !node.XLabel.IsZero() {
 			p.extra(int32(v)).flanks[1-p.loopSide()].addText(scene.NodeXLabel, int32(v), node.XLabel)
 		}
@@ -176,15 +184,15 @@ func (p *Plan) addLoops(loops []int32) {
 func (p *Plan) enlarge(v int32, across, along float64) {
 	node, size := p.Nodes[v], &p.size[v]
 	if !node.Rigid {
-		size.W = max(size.W, (across-1)*trackPitch/inner(node.NodeLook))
-		size.H = max(size.H, (along-1)*leastPitch/inner(node.NodeLook))
+		size.W = max(size.W, (across-1)*trackPitch/p.inner(v))
+		size.H = max(size.H, (along-1)*leastPitch/p.inner(v))
 		return
 	}
 	pitch := 2.5
 	if node.Fixed || size.W < 12 {
 		pitch = leastPitch
 	}
-	room := inner(node.NodeLook)
+	room := p.inner(v)
 	scale := max(1, (across-1)*max(pitch/usable(node.NodeLook), leastPitch/room)/max(size.W, 1), (along-1)*pitch/(0.8*room*max(size.H, 1)))
 	if scale > 1 {
 		*size = scene.Size{W: max(size.W, 1) * scale, H: max(size.H, 1) * scale}
@@ -228,10 +236,14 @@ func usable(look *scene.NodeLook) float64 {
 
 // inner is the share of width and height of a centred box within the outline.
 // Edges that aim at it from different sides cannot meet outside the node.
-func inner(look *scene.NodeLook) float64 {
-	if look.Outline == nil {
-		return 0.85
+func (p *Plan) inner(v int32) float64 {
+	if look := p.Nodes[v].NodeLook; look.Outline != nil {
+		return p.inners[look]
 	}
+	return 0.85
+}
+
+func innerShare(look *scene.NodeLook) float64 {
 	unit := scene.Size{W: 2, H: 2}.Around(scene.Point{})
 	share := 0.8
 	for ; share > 0.35; share -= 0.1 {

@@ -112,7 +112,7 @@ func (p *part) compare(a, b candidate) int {
 func (p *part) demerit(c *candidate) float64 {
 	d := c.ugliness + 1.25*math.Log(float64(4+c.crossings+2*c.borders)) + 0.02*float64(c.disobeys())
 	if p.compact > 0 {
-		d += 12 * max(0, math.Log(c.figures.Size.W*c.figures.Size.H/p.compact/3.5))
+		d += 12 * max(0, math.Log(c.figures.Size.W*c.figures.Size.H/p.compact/2.8))
 	}
 	return d
 }
@@ -147,10 +147,10 @@ func (p *part) place(c *candidate, o geometry.Options) {
 	}
 	const bend = 40 // in points of length
 	c.figures = f
-	if f.Bends > 2*c.crossings && c.crossings > 0 && !p.Ortho && len(p.Clusters) == 0 {
+	if f.Bends > 2*c.crossings && len(p.Clusters) == 0 {
 		disorder += 2
 	}
-	c.ugliness = math.Log(w*h) + 0.5*math.Log(sliver) + 0.7*math.Log(1+f.Length+f.Stretch/2+bend*float64(f.Bends)) + 0.3*disorder
+	c.ugliness = math.Log(w*h) + 0.5*math.Log(sliver) + 0.7*math.Log(1+f.Length+f.Stretch/2+bend*float64(f.Bends+f.Detours)) + 0.3*disorder
 	if c.familiar {
 		c.ugliness -= 0.15
 	}

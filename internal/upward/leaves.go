@@ -46,6 +46,16 @@ func (w *Word) pluck() []leaf {
 	return leaves
 }
 
+// spareRows returns how many rows the plucked trees take below and above each vertex.
+func spareRows(p *Problem, leaves []leaf) [][2]int {
+	spare := make([][2]int, p.vertices())
+	for _, l := range leaves {
+		parent := &spare[p.Edges[l.edge].other(l.vertex)]
+		parent[l.role] = max(parent[l.role], spare[l.vertex][l.role]+1)
+	}
+	return spare
+}
+
 // graft puts plucked leaves back, each right beside its parent.
 func (w *Word) graft(leaves []leaf) {
 	plucked := make([]bool, len(w.p.Edges))

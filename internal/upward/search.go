@@ -33,7 +33,9 @@ type mover struct {
 	gone    []bool
 	side    []int8
 	edges   []int32
-	work    int
+	// spare holds the rows that each vertex's plucked trees need, by role.
+	spare [][2]int
+	work  int
 }
 
 func newMover(w *Word, seed uint64) *mover {
@@ -53,6 +55,7 @@ func (w *Word) Improve(ctx context.Context, s Search) {
 	leaves := core.pluck()
 	core.inRows = s.InRows
 	m := newMover(core, s.Seed)
+	m.spare = spareRows(w.p, leaves)
 	cost := core.Tally().Cost
 	best, least := core.Clone(), cost
 	var vertices []int32
@@ -101,10 +104,10 @@ func (m *mover) move(v int32, slack int64) int64 {
 	if limit >= 0 {
 		t := w.timeOf(v)
 		w.events = slices.Delete(w.events, t, t+1)
-		if m.scout.row = 0; !w.inRows {
+		if w.inRows {
+			m.scout.home, m.scout.spare = w.rowStart(t), m.spare[v]
+		} else {
 			m.loosen(v, int(ev.in))
-		} else if w.p.steered[v] {
-			m.scout.row = w.rowStart(t)
 		}
 		if added, ok := m.place(v, limit); ok {
 			return added - saved

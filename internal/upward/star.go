@@ -38,9 +38,11 @@ type scout struct {
 	// distance holds a row for each gap of the frontier, a column for each ray.
 	distance []int32
 	backlog
-	// row is the only time to try, or 0 for any.
-	row  int
-	work int
+	// home is the start of the vertex's own row, and spare how many rows it must
+	// leave below (Out) and above (In) if it moves to another.
+	home  int
+	spare [2]int
+	work  int
 }
 
 // find returns the cheapest site for v, which w lacks, if one costs at most limit.
@@ -95,7 +97,7 @@ func (s *scout) chooseTimes(w *Word, v int32, edges []int32, limit int64, random
 		s.penalty[t+1] += s.penalty[t]
 	}
 	if w.inRows {
-		s.keepToRows(w)
+		s.keepToRows(w, v)
 	}
 	least := slices.Min(s.penalty[from : to+1])
 	s.times, s.others = s.times[:0], s.others[:0]
@@ -111,13 +113,22 @@ func (s *scout) chooseTimes(w *Word, v int32, edges []int32, limit int64, random
 }
 
 // keepToRows rules out all times but the starts of rows without a neighbour.
-func (s *scout) keepToRows(w *Word) {
+func (s *scout) keepToRows(w *Word, v int32) {
 	const never = math.MaxInt64 / 2
+	starts := s.others[:0]
 	for t := range s.penalty {
-		if t == 0 || w.events[t-1].id != w.p.rowMark() || s.row != 0 && t != s.row {
+		if t > 0 && w.events[t-1].id == w.p.rowMark() {
+			starts = append(starts, t)
+		} else {
 			s.penalty[t] = never
 		}
 	}
+	for row, t := range starts {
+		if t != s.home && (w.p.steered[v] || row < s.spare[In] || row+s.spare[Out] >= len(starts)) {
+			s.penalty[t] = never
+		}
+	}
+	s.others = starts
 	for _, r := range s.rays {
 		s.penalty[w.rowStart(r.time)] = never
 	}
