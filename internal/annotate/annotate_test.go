@@ -186,6 +186,19 @@ func TestOwnOutputIsDrawnAlike(t *testing.T) {
 	}
 }
 
+func TestAGraphCanBeExtendedAndDrawnAgain(t *testing.T) {
+	g := parse(t, `graph { a [width=2] }`)
+	for _, name := range []string{"b", "c"} {
+		g.NodeAttrs(g.AddNode(name)).Set("width", "1")
+		m := measured(t, g)
+		if err := annotate.Apply(g, m, column(m, 72), annotate.Options{}); err != nil {
+			t.Fatal(err)
+		}
+	}
+	expect(t, g.NodeAttrs(0), "shape", "box", "width", "3", "dot2seg_width", "2")
+	expect(t, g.NodeAttrs(2), "shape", "box", "width", "2", "dot2seg_width", "1")
+}
+
 func TestRatioSpreadsAndKeepsTheDrawingValid(t *testing.T) {
 	for attrs, want := range map[string]func(natural scene.Size) scene.Size{
 		`ratio=5`:                  func(s scene.Size) scene.Size { return scene.Size{W: s.W, H: 5 * s.W} },

@@ -142,7 +142,9 @@ func (r *styleReader) replace(name, own, value string) {
 	if own != "" && own != value {
 		r.write(Own+name, own)
 	}
-	if value != "" && value != *r.key.field(name) || own != value {
+	// Even an unchanged value is written: it may stem from the column of an
+	// earlier drawing, which the next one replaces.
+	if value != "" {
 		r.write(name, value)
 	}
 }
@@ -205,7 +207,7 @@ func (r *styleReader) readSize(name string) {
 	const leastWidth, leastHeight, pointSize = 0.01, 0.02, 0.05
 	width, height := r.attr("width"), r.attr("height")
 	for _, a := range []dotio.Attr{width, height} {
-		if a.Value != *r.key.field(Own + a.Name) {
+		if a.Value != "" || *r.key.field(Own + a.Name) != "" {
 			r.write(Own+a.Name, a.Value)
 		}
 	}
