@@ -107,7 +107,7 @@ func (c *checker) segmentAndBox(segment, other *item) error {
 	}
 	if e := c.s.Edges[segment.owner]; other.kind == nodeItem && (other.owner == e.Tail || other.owner == e.Head) {
 		const samples = 4
-		part, deepest := shared(segment.box.Grow(-graze/2), other.box), 0.0
+		part, deepest := shared(segment.box.Grow(-apart/2), other.box), 0.0
 		for i := range samples + 1 {
 			at := part.Min.Lerp(part.Max, float64(i)/samples)
 			deepest = max(deepest, depthInNode(at, c.s.Nodes[other.owner], other.box))

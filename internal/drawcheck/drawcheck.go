@@ -55,9 +55,10 @@ func fault(rule Rule, format string, args ...any) error {
 const (
 	// rounding is the error allowed of arithmetic.
 	rounding = 0.02
-	// graze is how deep things may reach into each other, and how near two lines
-	// may come, without it showing.
+	// graze is how deep things may reach into each other without it showing.
 	graze = 0.5
+	// apart is how near two lines may come: the width of the usual pen.
+	apart = 1 - rounding
 	// reach is how far a route may end from where it should.
 	reach = 1.5
 	// compassReach is how far beside a compass point a route may end, since

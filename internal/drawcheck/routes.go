@@ -30,7 +30,7 @@ func (c *checker) routes() error {
 			if i > 0 && heading(corners[i-1], corners[i]) == heading(corners[i+1], corners[i]) {
 				return fault(Touching, "edge %d doubles back at %v", e, corners[i])
 			}
-			box := scene.Span(corners[i], corners[i+1]).Grow(graze / 2)
+			box := scene.Span(corners[i], corners[i+1]).Grow(apart / 2)
 			c.items = append(c.items, item{box: box, kind: segmentItem, owner: int32(e), part: int32(i)})
 		}
 		if edge.Tail != edge.Head {
