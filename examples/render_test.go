@@ -48,6 +48,20 @@ func embedded(t *testing.T, text []byte) ([]byte, error) {
 		return nil, err
 	}
 	defer g.Close()
+	// Unlike Graphviz, the library's reader puts names into empty labels.
+	given, err := dotio.Parse(string(text))
+	if err != nil {
+		return nil, err
+	}
+	for n := range given.NumNodes() {
+		if label, ok := given.NodeAttrs(n).Lookup("label"); ok && label.Value == "" {
+			node, err := g.NodeByName(given.NodeName(n))
+			if err != nil {
+				return nil, err
+			}
+			node.SetLabel("")
+		}
+	}
 	var out bytes.Buffer
 	err = gv.SetLayout(graphviz.NOP2).Render(t.Context(), g, "dot", &out)
 	if after := lastMessage(); after != before {
@@ -144,7 +158,7 @@ func unmoved(t *testing.T, g *dotio.Graph, render renderer) error {
 		return err
 	}
 	if drawn.NumNodes() != g.NumNodes() || drawn.NumEdges() != g.NumEdges() {
-		return fmt.Errorf("Graphviz sees %d nodes and %d edges", drawn.NumNodes(), drawn.NumEdges())
+		return fmt.Errorf("the renderer sees %d nodes and %d edges", drawn.NumNodes(), drawn.NumEdges())
 	}
 	var faults []error
 	compare := func(what string, ours, theirs dotio.Attrs, slack float64, names ...string) {

@@ -28,8 +28,6 @@ func newConsole(file *os.File) *console {
 	return &console{file: file, terminal: term.IsTerminal(int(file.Fd())), started: time.Now()}
 }
 
-func (c *console) say(message string) { fmt.Fprintf(c, "dot2seg: %s\n", message) }
-
 func (c *console) Write(p []byte) (int, error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()

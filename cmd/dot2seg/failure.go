@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"os/exec"
+	"strings"
 	"syscall"
 
 	"github.com/dot2seg/dot2seg"
@@ -44,12 +45,21 @@ func (c *command) fail(err error) {
 		code = exitObstruction
 	}
 	if message != "" {
-		c.console.say(message)
+		c.say(message)
 	}
 	// Code 3 promises that nothing else went wrong.
 	if c.status == 0 || c.status == exitObstruction {
 		c.status = code
 	}
+}
+
+func (c *command) say(message string) {
+	// The plugin's input is text that no user wrote, so a place in it is no help.
+	if c.forPlugin && strings.HasPrefix(message, stdinName) {
+		message, _, _ = strings.Cut(message, "\n")
+		_, message, _ = strings.Cut(message, " ")
+	}
+	fmt.Fprintf(c.console, "dot2seg: %s\n", message)
 }
 
 // describe adds to an error what only the command knows: its flags, and that

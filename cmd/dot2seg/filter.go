@@ -155,7 +155,7 @@ func (c *command) reported(outcomes iter.Seq[outcome]) iter.Seq[outcome] {
 	return func(yield func(outcome) bool) {
 		for o := range outcomes {
 			for _, message := range o.messages {
-				c.console.say(message)
+				c.say(message)
 			}
 			if len(o.rendererSaid) > 0 {
 				fmt.Fprintf(c.console, "%s", o.rendererSaid)

@@ -36,7 +36,7 @@ func (c *command) writeAll(outcomes iter.Seq[outcome]) error {
 		wrote = true
 	}
 	if input := slices.IndexFunc(c.outputs, c.isInput); input >= 0 && (c.status != 0 || !wrote) {
-		c.console.say(c.outputs[input] + ": left as it was, since it is an input and not all was drawn")
+		c.say(c.outputs[input] + ": left as it was, since it is an input and not all was drawn")
 		return out.close(false)
 	}
 	c.remarkOnFormat()
@@ -58,7 +58,7 @@ func (c *command) remarkOnFormat() {
 	for _, name := range c.outputs {
 		format := strings.TrimPrefix(filepath.Ext(name), ".")
 		if !c.quiet && c.status == 0 && slices.Contains([]string{"svg", "png", "pdf", "jpg"}, format) {
-			c.console.say(fmt.Sprintf("%s: this holds text, not a picture; add -T%s", name, format))
+			c.say(fmt.Sprintf("%s: this holds text, not a picture; add -T%s", name, format))
 		}
 	}
 }
