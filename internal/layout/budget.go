@@ -2,13 +2,15 @@ package layout
 
 // budget is the counted work that one part may take.
 type budget struct {
+	// share scales the work of searches by the effort and by the part's size.
+	share float64
+	size  int
 	// sweeps and layerings count the starts of each kind.
 	sweeps, layerings int
-	// searches counts the runs of each local search, and the fields after it
-	// are the work of one run, in the units of its package.
+	// searches counts the runs of each local search, planarizerWork bounds one
+	// run of that, and patience is the rounds that one goes on without a gain.
 	searches       int
 	planarizerWork int64
-	upwardWork     int
 	patience       int
 	// places is the largest layered graph to build.
 	places int
@@ -26,6 +28,7 @@ func newBudget(effort Effort, size, whole int) budget {
 	}
 	share := scale * float64(size) / float64(whole)
 	b := budget{
+		share: share, size: size,
 		sweeps:    fewer(40, 8_000),
 		layerings: fewer(8, 4_000),
 		searches:  2,
@@ -37,7 +40,6 @@ func newBudget(effort Effort, size, whole int) budget {
 		b.searches, b.patience = 8, 40
 	}
 	b.planarizerWork = int64(share * float64(min(size*size*30, 20_000_000)) / float64(b.searches))
-	b.upwardWork = int(share * float64(min(size*size*600, 60_000_000)) / float64(b.searches))
 	if float64(size) > 3000*min(scale+0.5, 3) || float64(whole) > 30_000*scale {
 		b.exact = 0
 	}
@@ -45,4 +47,9 @@ func newBudget(effort Effort, size, whole int) budget {
 		b.searches, b.planarizerWork = 1, 0
 	}
 	return b
+}
+
+// upwardWork is the work of one upward search from a start with so many crossings.
+func (b budget) upwardWork(crossings int) int {
+	return int(b.share * float64(min(b.size*(600*b.size+250*crossings), 200_000_000)) / float64(b.searches))
 }

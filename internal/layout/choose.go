@@ -107,12 +107,21 @@ func (p *part) compare(a, b candidate) int {
 	return cmp.Or(byCrossings(a, b), cmp.Compare(a.disobeys(), b.disobeys()), backward, cmp.Compare(a.ugliness, b.ugliness))
 }
 
+// A drawing's area over the compact one. dot's own is about 1.3.
+const (
+	swollen  = 3.0
+	oversize = 5.2
+)
+
 // demerit weighs crossings against looks. Halving them is worth about twice
 // the area, but not a page many times the size of a compact one.
 func (p *part) demerit(c *candidate) float64 {
 	d := c.ugliness + 1.25*math.Log(float64(4+c.crossings+2*c.borders)) + 0.02*float64(c.disobeys())
 	if p.compact > 0 {
-		d += 12 * max(0, math.Log(c.figures.Size.W*c.figures.Size.H/p.compact/2.8))
+		swell := c.figures.Size.W * c.figures.Size.H / p.compact
+		if d += 3 * max(0, math.Log(swell/swollen)); swell > oversize {
+			d += 6
+		}
 	}
 	return d
 }

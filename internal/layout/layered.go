@@ -69,18 +69,18 @@ func (p *part) deepen(starts []start) []start {
 	chains := make([][]start, min(len(starts), p.searches))
 	p.parallel(len(chains), func(i int) {
 		last := starts[i]
-		w := last.word.Clone()
+		w, work := last.word.Clone(), p.upwardWork(last.Crossings)
 		for stage, s := range []upward.Search{
 			{InRows: true, Cautious: true}, {InRows: true}, {InRows: true}, {InRows: true}, {Cautious: true}, {Heat: upward.CrossingCost},
 		} {
 			if stage == 2 || stage == 3 {
 				w.DoubleRows()
 			}
-			s.Seed, s.Work, s.Patience = uint64(8*i+stage), p.upwardWork/6, p.patience/4
+			s.Seed, s.Work, s.Patience = uint64(8*i+stage), work/5, p.patience/4
 			if s.Cautious {
 				s.Patience = 0
 			} else if !s.InRows {
-				s.Work, s.Patience = p.upwardWork/2, p.patience
+				s.Work, s.Patience = work/3, p.patience
 			}
 			w.Improve(p.ctx, s)
 			if next := newStart(w.Clone(), last.familiar && s.Cautious); next.Cost < last.Cost {
@@ -102,8 +102,8 @@ func (p *part) arrange(problem *upward.Problem) []start {
 		return nil
 	}
 	p.compact = rankings[0].Area(func(v int32) (width, height float64) {
-		return p.Nodes[v].Size.W + p.NodeSep, p.Nodes[v].Size.H + p.RankSep
-	}, p.NodeSep)
+		return p.Nodes[v].Size.W, p.Nodes[v].Size.H
+	}, p.NodeSep, p.RankSep)
 	count := max(1, min(p.layerings, p.places/4/size))
 	if !p.directed && !p.hinted && count > 1 {
 		rankings = append(rankings, problem.Rank(upward.Orient{Breadth: true}))
@@ -128,7 +128,7 @@ func (p *part) arrange(problem *upward.Problem) []start {
 // search improves copies of the first starts under a problem's prices.
 func (p *part) search(starts []start, problem *upward.Problem, s upward.Search) []start {
 	found := make([]start, min(len(starts), p.searches))
-	if s.Work = p.upwardWork / 2; !s.Cautious {
+	if s.Work = p.upwardWork(starts[0].Crossings) / 2; !s.Cautious {
 		s.Patience = p.patience
 	}
 	p.parallel(len(found), func(i int) {

@@ -213,14 +213,14 @@ func (r *Ranking) Size() int {
 	return size
 }
 
-// Area estimates that of a drawing on these levels with free edges, given the
-// size of each vertex with its margins and the width of an edge.
-func (r *Ranking) Area(size func(v int32) (width, height float64), edge float64) float64 {
+// Area estimates that of a drawing on these levels whose edges may slant and
+// cross, given the vertices' sizes and the gaps across and between levels.
+func (r *Ranking) Area(size func(v int32) (width, height float64), across, between float64) float64 {
 	levels := slices.Max(r.level) + 2
 	widths, heights, passing := make([]float64, levels), make([]float64, levels), make([]int, levels)
 	for v, level := range r.level {
 		w, h := size(int32(v))
-		widths[level], heights[level] = widths[level]+w, max(heights[level], h)
+		widths[level], heights[level] = widths[level]+w+across, max(heights[level], h)
 	}
 	for _, e := range r.p.Edges {
 		if a, b := min(r.level[e.From], r.level[e.To]), max(r.level[e.From], r.level[e.To]); a < b {
@@ -232,9 +232,9 @@ func (r *Ranking) Area(size func(v int32) (width, height float64), edge float64)
 	wires := 0
 	for level := range levels {
 		wires += passing[level]
-		width, height = max(width, widths[level]+edge*float64(wires)), height+heights[level]
+		width, height = max(width, widths[level]+across*float64(wires)), height+heights[level]
 	}
-	return width * height
+	return width * (height + between*float64(levels-2))
 }
 
 // spans returns the first and last level of each cluster.
