@@ -81,7 +81,9 @@ func (j *job) check(ctx context.Context) (report, error) {
 		}
 	}
 	for kind, v := range [...]*verdict{labeling.Strong: &r.Strong, labeling.Generalized: &r.Generalized, labeling.Weak: &r.Weak} {
-		if *v, err = j.checkLabeling(f, labeling.Kind(kind)); err != nil || ctx.Err() != nil {
+		if r.Strong.Answer == "yes" { // it is of the other kinds too
+			*v = r.Strong
+		} else if *v, err = j.checkLabeling(f, labeling.Kind(kind)); err != nil || ctx.Err() != nil {
 			return nil, errors.Join(err, ctx.Err())
 		}
 	}
