@@ -11,6 +11,7 @@ import (
 	"os/exec"
 	"runtime"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/dot2seg/dot2seg/internal/graphviz"
@@ -98,6 +99,10 @@ func (c *command) render(ctx context.Context, text io.Reader, flags []string, ta
 		if cmd.Args = append(cmd.Args, "-T"+t.format); t.name != "-" {
 			names = append(names, t.name)
 		}
+	}
+	// PostScript has a page for each graph, but with -o dot crashes on the second.
+	if format, _, _ := strings.Cut(targets[0].format, ":"); len(targets) == 1 && (format == "ps" || format == "ps2") {
+		names = []string{targets[0].name}
 	}
 	out, err := createAll(names)
 	if err != nil {
