@@ -15,8 +15,14 @@ const DefaultMaxCrossings = 250_000
 type PlanarizeOptions struct {
 	// Seed selects the random choices. Equal options give equal results.
 	Seed uint64
-	// Work bounds the search for fewer crossings, in steps of about 7 ns.
-	// For a small graph 1e5 is fast, 1e6 normal and 5e7 thorough.
+	// Work is the budget of the search for fewer crossings. A unit is one step
+	// along a face: 5 to 10 ns, and more in a drawing too large for the cache.
+	// The first drawing is free, and 0 asks for no more. The search stops early
+	// when it keeps finding the same result.
+	//
+	// For a graph of m edges, min(2,000m, 5e6) is fast, min(15,000m, 6e7) is
+	// normal and min(500,000m, 1e9) comes close to the best that it can find.
+	// Beyond 50,000 edges these budgets gain little over 0.
 	Work int64
 	// MaxCrossings is the most crossings to accept; 0 means DefaultMaxCrossings.
 	MaxCrossings int
@@ -49,10 +55,12 @@ type Planarization struct {
 // Planarize draws g with few crossings, and with none if g is planar. It fails
 // with a [*CrossingLimitError], or with the error of ctx.
 //
-// Each non-planar block is reduced to its series-parallel core. A planar
-// subgraph of that is embedded, and the other edges take shortest routes
-// through the dual. Simulated annealing then removes and reinserts edges and
-// whole stars, from several starts if Work allows.
+// Each non-planar block loses its edges in series and in parallel. If it is
+// nearly planar, a planar subgraph is embedded and the other edges take
+// shortest routes through the dual. Otherwise neighbours are contracted level
+// by level, and the drawing of each level is unfolded into the next. Simulated
+// annealing then removes and reinserts edges and whole stars, from several
+// starts if Work allows. It all runs on one goroutine.
 func Planarize(ctx context.Context, g Graph, opt PlanarizeOptions) (*Planarization, error) {
 	if err := g.Validate(); err != nil {
 		return nil, err
@@ -94,8 +102,8 @@ type planarizer struct {
 	ctx context.Context
 	random
 	lr leftRight
-	// work counts the steps taken so far.
-	work int64
+	// work counts the steps taken so far. Beyond overdue no drawing is begun.
+	work, overdue int64
 	// The crossings allowed, and those in the cores that are finished.
 	limit, settled int64
 }

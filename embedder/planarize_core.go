@@ -2,23 +2,32 @@ package embedder
 
 import "math"
 
+// weighted is a connected simple graph in which a crossing of two edges counts
+// as the product of their weights.
+type weighted struct {
+	Graph
+	adj     adjacency
+	weights []int32
+	// sizes tells how many vertices of the core each vertex stands for.
+	sizes []int32
+}
+
+func (g *weighted) degree(v int32) int { return len(g.adj.leaving(v)) }
+
 // core is a non-planar block without parallel edges and vertices of degree two.
 // Each edge stands for a series-parallel part of the input. To cross it is to
 // cross the edges of a least cut of that part, its strands.
 type core struct {
-	Graph
-	adj adjacency
+	weighted
 	// The strands of edge e, from left to right, are the input half-edges
 	// strands[firstStrand[e]:firstStrand[e+1]]. They point the way e does.
 	firstStrand, strands []int32
 }
 
-func (c *core) weight(e int32) int32 { return c.firstStrand[e+1] - c.firstStrand[e] }
-
 // leastCrossings is a lower bound, from Euler's formula and the crossing lemma.
-func (c *core) leastCrossings() int64 {
+func (c *weighted) leastCrossings() int64 {
 	n, m := float64(c.N), float64(len(c.Edges))
-	least := math.Max(1, m-3*n+6)
+	least := math.Max(0, m-3*n+6)
 	if m >= 7*n {
 		least = math.Max(least, m*m*m/(29*n*n))
 	}
@@ -197,7 +206,8 @@ func (r *reduction) core(input []int32) *core {
 	for i, v := range order {
 		rank[v] = int32(i)
 	}
-	c := &core{Graph: Graph{g.N, make([]Edge, 0, len(kept))}, firstStrand: make([]int32, 1, len(kept)+1)}
+	c := &core{firstStrand: make([]int32, 1, len(kept)+1)}
+	c.Graph, c.sizes = Graph{g.N, make([]Edge, 0, len(kept))}, filled(g.N, 1)
 	var stack []int32
 	for _, v := range order {
 		for _, h := range adj.leaving(v) {
@@ -205,6 +215,7 @@ func (r *reduction) core(input []int32) *core {
 				continue
 			}
 			c.Edges = append(c.Edges, Edge{rank[v], rank[g.Head(h)]})
+			c.weights = append(c.weights, r.parts[kept[h>>1]].weight)
 			for stack = append(stack, 2*kept[h>>1]|h&1); len(stack) > 0; {
 				k := stack[len(stack)-1]
 				stack = stack[:len(stack)-1]

@@ -4,24 +4,24 @@ package embedder
 // onOneSquare and onNoCycle stand for cycles of length 5, 6 and so on.
 const (
 	onTwoTriangles = iota
-	onOneTriangle
 	onTwoSquares
+	onOneTriangle
 	onOneSquare
 	onNoCycle = 16
 )
 
 // classify returns the class of each edge.
-func (c *core) classify() []int32 {
+func (c *weighted) classify() []int32 {
 	triangles, squares := c.countShortCycles()
 	class := filled(len(c.Edges), onNoCycle)
 	for e := range class {
 		switch {
 		case triangles[e] > 1:
 			class[e] = onTwoTriangles
-		case triangles[e] == 1:
-			class[e] = onOneTriangle
 		case squares[e] > 1:
 			class[e] = onTwoSquares
+		case triangles[e] == 1:
+			class[e] = onOneTriangle
 		case squares[e] == 1:
 			class[e] = onOneSquare
 		}
@@ -33,10 +33,10 @@ func (c *core) classify() []int32 {
 // countShortCycles counts the cycles of length 3 and 4 through each edge, up
 // to two. It finds each from its vertex of greatest degree, as Chiba and
 // Nishizeki do, which takes linear time in a planar graph.
-func (c *core) countShortCycles() (triangles, squares []uint8) {
+func (c *weighted) countShortCycles() (triangles, squares []uint8) {
 	triangles, squares = make([]uint8, len(c.Edges)), make([]uint8, len(c.Edges))
 	count := func(counts []uint8, h int32, more int32) { counts[h>>1] = uint8(min(2, int32(counts[h>>1])+more)) }
-	rank := func(v int32) int64 { return int64(len(c.adj.leaving(v)))<<32 | int64(v) }
+	rank := func(v int32) int64 { return int64(c.degree(v))<<32 | int64(v) }
 	type wedge struct{ first, second, end int32 }
 	var wedges []wedge
 	ending, neighbour := make([]int32, c.N), filled(c.N, None)
@@ -71,7 +71,7 @@ func (c *core) countShortCycles() (triangles, squares []uint8) {
 
 // classifyLongCycles looks a bounded way around each edge that has no class,
 // from both ends at once.
-func (c *core) classifyLongCycles(class []int32) {
+func (c *weighted) classifyLongCycles(class []int32) {
 	const effort = 200
 	type mark struct{ half, distance int32 } // the half-edge that it was reached from
 	marks := make([]mark, c.N)

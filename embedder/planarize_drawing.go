@@ -24,7 +24,7 @@ type dart struct {
 }
 
 // reset makes d the embedding p of the given edges of c.
-func (d *drawing) reset(c *core, p *Plane, edges []int32) {
+func (d *drawing) reset(c *weighted, p *Plane, edges []int32) {
 	f := p.Faces()
 	*d = drawing{
 		darts: resized(d.darts, len(p.Next)), faces: f.First, at: p.First,
@@ -33,7 +33,7 @@ func (d *drawing) reset(c *core, p *Plane, edges []int32) {
 	}
 	for h := range int32(len(d.darts)) {
 		e := edges[h>>1]
-		d.darts[h] = dart{p.FaceNext(h), p.Prev[h] ^ 1, f.Left[h], c.weight(e), p.Tail(h), e}
+		d.darts[h] = dart{p.FaceNext(h), p.Prev[h] ^ 1, f.Left[h], c.weights[e], p.Tail(h), e}
 		d.start[e] = h &^ 1
 	}
 }
@@ -134,9 +134,9 @@ func (d *drawing) label(h, face int32) (length int64) {
 // join adds a piece of half-edge half of the core, from the tail of dart a to
 // the tail of dart b through the face to their left. If b is None, it runs to
 // the head of half, which is not drawn yet.
-func (d *drawing) join(c *core, half, a, b int32) (work int64) {
+func (d *drawing) join(c *weighted, half, a, b int32) (work int64) {
 	h, e, face := d.newPair()|half&1, half>>1, d.darts[a].face
-	d.darts[h] = dart{face: face, weight: c.weight(e), tail: d.darts[a].tail, edge: e}
+	d.darts[h] = dart{face: face, weight: c.weights[e], tail: d.darts[a].tail, edge: e}
 	d.darts[h^1] = d.darts[h]
 	d.link(d.darts[a].prev, h)
 	if b == None {
@@ -191,9 +191,9 @@ func (d *drawing) cut(h int32) (work int64) {
 // draw adds half-edge half of the core. It starts to the left of dart from,
 // crosses the darts of route from left to right, and ends to the left of dart
 // to, or at a new vertex if that is None.
-func (d *drawing) draw(c *core, half, from int32, route []int32, to int32) (work int64) {
+func (d *drawing) draw(c *weighted, half, from int32, route []int32, to int32) (work int64) {
 	for _, h := range route {
-		d.crossings += int64(c.weight(half>>1)) * int64(d.darts[h].weight)
+		d.crossings += int64(c.weights[half>>1]) * int64(d.darts[h].weight)
 		near, far := d.split(h)
 		work += d.join(c, half, from, near)
 		from = far

@@ -29,10 +29,10 @@ func (l *crossingLists) lift(c *core, d *drawing) {
 				if left&1 == 0 {
 					arriving = d.straight(left^1) ^ 1
 				}
-				width := c.weight(other)
+				width := c.weights[other]
 				if grid[h] == None {
 					grid[h], grid[arriving] = l.count, l.count
-					l.count += c.weight(e) * width
+					l.count += c.weights[e] * width
 				}
 				for j := range width {
 					if left&1 != 0 {
@@ -40,7 +40,7 @@ func (l *crossingLists) lift(c *core, d *drawing) {
 					}
 					at := int32(i)*width + j
 					if e > other {
-						at = j*c.weight(e) + int32(i)
+						at = j*c.weights[e] + int32(i)
 					}
 					l.passages = append(l.passages, passage{strand >> 1, grid[h] + at})
 				}

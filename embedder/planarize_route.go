@@ -8,11 +8,11 @@ import (
 // router redraws the edges and vertices of a core along shortest paths in the dual.
 type router struct {
 	*planarizer
-	*core
+	*weighted
 	drawing
 	waves      [2]wave
 	route      []int32
-	neighbours []int32
+	neighbours []spoke
 	places     []place
 }
 
@@ -58,13 +58,13 @@ func (r *router) begin(w *wave, v int32) {
 	}
 }
 
-// expand advances a wave by one. Among equally short routes it picks at random.
+// expand advances a wave to the next distance. Among equally short routes it picks at random.
 func (r *router) expand(w *wave) {
 	darts, labels, next := r.darts, w.labels, w.next[:0]
-	coins, steps := r.random.next(), len(w.front)
+	coins, steps, nearest := r.random.next(), len(w.front), int32(math.MaxInt32/2)
 	for _, f := range w.front {
 		if labels[f].distance > w.radius {
-			next = append(next, f)
+			next, nearest = append(next, f), min(nearest, labels[f].distance)
 			continue
 		}
 		for first, h := labels[f].dart, labels[f].dart; ; {
@@ -72,9 +72,9 @@ func (r *router) expand(w *wave) {
 			g, distance := darts[h^1].face, w.radius+darts[h].weight
 			if l := &labels[g]; l.stamp != w.stamp {
 				*l = label{w.stamp, distance, h ^ 1}
-				next = append(next, g)
+				next, nearest = append(next, g), min(nearest, distance)
 			} else if 2*int64(distance) < 2*int64(l.distance)+int64(coins>>(steps&63)&1) {
-				l.distance, l.dart = distance, h^1
+				l.distance, l.dart, nearest = distance, h^1, min(nearest, distance)
 			}
 			if h = darts[h].next; h == first {
 				break
@@ -82,7 +82,7 @@ func (r *router) expand(w *wave) {
 		}
 	}
 	w.front, w.next = next, w.front
-	w.radius++
+	w.radius = nearest
 	r.work += int64(steps) + 2
 }
 
@@ -128,6 +128,9 @@ func (r *router) routeTo(w *wave, face int32) int32 {
 // insertEdge draws e between its ends with the fewest crossings, if that is
 // possible within the given distance.
 func (r *router) insertEdge(e, within int32) bool {
+	if r.joinHub(2*e) || r.joinHub(2*e+1) {
+		return true
+	}
 	u, v := &r.waves[0], &r.waves[1]
 	r.begin(u, r.Edges[e].U)
 	r.begin(v, r.Edges[e].V)
@@ -146,8 +149,35 @@ func (r *router) insertEdge(e, within int32) bool {
 	}
 	from := r.routeTo(u, best.face)
 	to := r.retrace(v, best.face)
-	r.work += r.draw(r.core, 2*e, from, r.route, to)
+	r.work += r.draw(r.weighted, 2*e, from, r.route, to)
 	return true
+}
+
+// hubDegree is the degree above which the time to go round a vertex matters.
+const hubDegree = 64
+
+// joinHub draws half-edge half if it leads to a hub that is close by on a face.
+func (r *router) joinHub(half int32) bool {
+	v, hub := r.Tail(half), r.Head(half)
+	if r.degree(hub) <= hubDegree || r.degree(v) > hubDegree {
+		return false
+	}
+	for from := r.at[v]; ; {
+		ahead, behind := from, from
+		for range 8 {
+			r.work++
+			if ahead, behind = r.darts[ahead].next, r.darts[behind].prev; r.darts[behind].tail == hub {
+				ahead = behind
+			}
+			if r.darts[ahead].tail == hub {
+				r.work += r.join(r.weighted, half, from, ahead)
+				return true
+			}
+		}
+		if from = r.clockwise(from); from == r.at[v] {
+			return false
+		}
+	}
 }
 
 // anyDistance lets insertEdge go as far as it needs.
@@ -156,90 +186,4 @@ const anyDistance = math.MaxInt32
 func (r *router) reinsertEdge(e int32) {
 	r.work += r.erase(r.start[e])
 	r.insertEdge(e, anyDistance)
-}
-
-// place is a face where a vertex may go, with the crossings that it causes there.
-type place struct {
-	face int32
-	cost int64
-}
-
-// findPlaces lists the faces where v, which is not drawn, can be joined to its
-// drawn neighbours within a number of crossings. If there is one, waves[0] is
-// left at the last of r.neighbours.
-func (r *router) findPlaces(v int32, within int64) bool {
-	r.neighbours = r.neighbours[:0]
-	for _, h := range r.adj.leaving(v) {
-		if r.at[r.Head(h)] != None {
-			r.neighbours = append(r.neighbours, h)
-		}
-	}
-	r.shuffle(r.neighbours)
-	w, least := &r.waves[0], int64(0)
-	r.places = r.places[:0]
-	for i, h := range r.neighbours {
-		weight := int64(r.weight(h >> 1))
-		r.begin(w, r.Head(h))
-		for ; len(w.front) > 0; r.expand(w) {
-			for _, f := range w.front {
-				if i == 0 && w.labels[f].distance == w.radius {
-					r.places = append(r.places, place{face: f})
-				}
-			}
-			if least+weight*int64(w.radius+1) > within {
-				break
-			}
-		}
-		kept := r.places[:0]
-		least = within
-		for _, p := range r.places {
-			l := w.labels[p.face]
-			if p.cost += weight * int64(l.distance); l.stamp == w.stamp && p.cost <= within {
-				kept, least = append(kept, p), min(least, p.cost)
-			}
-		}
-		r.work += int64(len(r.places))
-		if r.places = kept; len(kept) == 0 {
-			return false
-		}
-	}
-	return true
-}
-
-// insertStar draws the vertex for which findPlaces has just succeeded. A place
-// that costs one crossing more is chosen with odds lower by the factor heat.
-func (r *router) insertStar(heat float64) {
-	least := int64(math.MaxInt64)
-	for _, p := range r.places {
-		least = min(least, p.cost)
-	}
-	var face int32
-	total := 0.0
-	for _, p := range r.places {
-		odds := 1.0
-		for range min(p.cost-least, 16) {
-			odds = float64(odds * heat) // the conversion forbids fusing, which varies by processor
-		}
-		if total += odds; float64(r.random.next()>>11)*total < odds*(1<<53) {
-			face = p.face
-		}
-	}
-	last := len(r.neighbours) - 1
-	from := r.routeTo(&r.waves[0], face)
-	r.work += r.draw(r.core, r.neighbours[last]^1, from, r.route, None)
-	for _, h := range r.neighbours[:last] {
-		r.insertEdge(h>>1, anyDistance)
-	}
-}
-
-// reinsertStar moves v, at the price of at most slack crossings.
-func (r *router) reinsertStar(v int32, heat float64, slack int64) {
-	before := r.crossings
-	for r.at[v] != None {
-		r.work += r.erase(r.at[v])
-	}
-	for within := before - r.crossings + slack; !r.findPlaces(v, within); {
-		within = 2*within + 1
-	}
-	r.insertStar(heat)
 }

@@ -1,133 +1,122 @@
 package embedder
 
 import (
+	"errors"
 	"math"
+	"math/bits"
 	"slices"
 )
 
+// search looks for the best drawing of a core, or of a contraction of one.
 type search struct {
 	router
+	depth int // how often the core was contracted
 	class []int32
-	best  drawing
+	// What cannot be erased without the drawing falling apart.
+	cutVertex, bridge []bool
+	// unit is the weight of a typical edge.
+	unit float64
+
+	best drawing
+	runs int
+	// nearlyPlanar is set once a planar subgraph has held nearly all edges.
+	nearlyPlanar bool
+
+	moves, longest []int32
 }
 
+func (z *planarizer) newSearch(g *weighted, depth int) *search {
+	s := &search{
+		router: router{planarizer: z, weighted: g}, depth: depth, class: g.classify(),
+		cutVertex: make([]bool, g.N), bridge: make([]bool, len(g.Edges)),
+		unit: float64(slices.Min(g.weights)), best: drawing{crossings: math.MaxInt64},
+	}
+	z.work += 20 * int64(len(g.Edges))
+	if depth == 0 {
+		return s
+	}
+	b := blocks(g.Graph)
+	size, total := make([]int32, b.Count), 0
+	for e, block := range b.Of {
+		size[block]++
+		total += int(g.weights[e])
+	}
+	s.unit = float64(total) / float64(len(g.Edges))
+	for e, block := range b.Of {
+		s.bridge[e] = size[block] == 1
+		for _, v := range [2]int32{g.Edges[e].U, g.Edges[e].V} {
+			s.cutVertex[v] = s.cutVertex[v] || b.Of[g.adj.leaving(v)[0]>>1] != block
+		}
+	}
+	return s
+}
+
+// minimize returns a drawing of a core, and the work that it took.
 func (z *planarizer) minimize(c *core, budget int64) (*drawing, int64, error) {
 	if err := z.check(c.leastCrossings()); err != nil {
 		return nil, 0, err
 	}
-	s := &search{router: router{planarizer: z, core: c}, class: c.classify()}
-	if err := s.construct(true); err != nil {
-		return nil, 0, err
-	}
-	s.best.copyFrom(&s.drawing)
 	begin := z.work
-	stop := begin + budget
-	hits := 0
-	for run := 0; z.work < stop && s.best.crossings > c.leastCrossings() && hits < 5; run++ {
-		if run > 0 {
-			if err := s.construct(false); err != nil {
-				return nil, 0, err
-			}
-		}
-		before := s.best.crossings
-		got := s.anneal(stop)
-		if got < before || run == 0 {
-			hits = 1
-		} else if got == before {
-			hits++
-		}
+	s := z.newSearch(&c.weighted, 0)
+	if err := s.solve(budget); err != nil {
+		return nil, 0, err
 	}
 	s.drawing = s.best
 	s.untangle()
 	return &s.drawing, z.work - begin, z.check(s.crossings)
 }
 
-func (s *search) anneal(stop int64) int64 {
-	low := s.crossings
-	moves := 60 * s.N
-	hot, cold, edgy, slack := 0.15, 0.05, 50, int64(1)
-	begin := s.work
-	for i := 0; i < moves && s.work < stop; i++ {
-		t := math.Max(float64(i)/float64(moves), float64(s.work-begin)/float64(stop-begin))
-		if s.below(100) < edgy {
-			for range 8 {
-				if e := int32(s.below(len(s.Edges))); s.crossingAhead(s.start[e]) {
-					s.reinsertEdge(e)
-					break
-				}
-			}
-		} else {
-			s.reinsertStar(int32(s.below(s.N)), hot+(cold-hot)*t, slack)
-		}
-		if s.crossings < low {
-			if low = s.crossings; low < s.best.crossings {
-				s.best.copyFrom(&s.drawing)
-			}
-		}
+// errOverdue abandons a further start for which the budget does not suffice.
+var errOverdue = errors.New("embedder: out of work")
+
+// checkDraft is check for a drawing that may still improve.
+func (s *search) checkDraft(crossings int64) error {
+	if s.work > s.overdue {
+		return errOverdue
 	}
-	return low
+	return s.check(crossings / 2)
 }
 
-func (s *search) construct(first bool) error {
-	order := make([]int32, len(s.Edges))
-	for e := range order {
-		order[e] = int32(e)
+// solve anneals from one start after another, until the budget is spent or
+// the best result has come up so often that there is hardly a better.
+func (s *search) solve(budget int64) error {
+	begin, stop := s.work, s.work+budget
+	s.overdue = math.MaxInt64
+	for repeats := 0; ; s.overdue = stop {
+		if err := s.restart(stop - s.work); err != nil {
+			if s.runs == 0 {
+				return err
+			}
+			return s.ctx.Err()
+		}
+		record := s.best.crossings
+		if reached := s.anneal(stop); reached < record {
+			repeats = 1
+		} else if reached == record {
+			repeats++
+		}
+		s.runs++
+		average := (s.work - begin) / int64(s.runs)
+		if s.best.crossings <= max(1, s.leastCrossings()) || s.work+average/2 >= stop ||
+			repeats >= 2+bits.Len64(uint64(budget/average))/2 {
+			return s.ctx.Err()
+		}
 	}
-	if !first {
-		s.shuffle(order)
-	}
-	if first {
-		slices.SortStableFunc(order, func(a, b int32) int { return int(s.class[a] - s.class[b]) })
-	}
-	var kept []int32
-	if !first {
-		kept = []int32{order[0]}
-	} else {
-		sel := selection{planarizer: s.planarizer, core: s.core, class: s.class}
-		kept = sel.planarSubgraph(slices.Clone(order))
-	}
-	sub := Graph{N: s.N}
-	sets := newUnionFind(s.N)
-	for _, e := range kept {
-		sets.union(s.Edges[e].U, s.Edges[e].V)
-	}
-	largest := int32(slices.Index(sets, slices.Min(sets)))
-	kept = slices.DeleteFunc(kept, func(e int32) bool { return sets.find(s.Edges[e].U) != largest })
-	for _, e := range kept {
-		sub.Edges = append(sub.Edges, s.Edges[e])
-	}
-	s.planar(sub)
-	s.reset(s.core, s.lr.embedding(sub), kept)
-	missing := slices.DeleteFunc(order, func(e int32) bool {
-		return s.start[e] != None || s.at[s.Edges[e].U] == None || s.at[s.Edges[e].V] == None || s.insertEdge(e, 0)
-	})
-	for _, e := range missing {
-		s.insertEdge(e, anyDistance)
-		if err := s.check(s.crossings); err != nil {
+}
+
+// restart makes a first drawing. A planar subgraph is the better start for a
+// nearly planar graph, and a contraction for any other. Further runs try both.
+func (s *search) restart(budget int64) error {
+	if s.depth == 0 && s.runs%2 == 0 {
+		if done, err := s.fromSubgraph(s.runs == 0); done || err != nil {
 			return err
 		}
 	}
-	var queue []int32
-	for v, h := range s.at {
-		if h != None {
-			queue = append(queue, int32(v))
-		}
+	if done, err := s.fromCoarser(budget / 2); done || err != nil {
+		return err
 	}
-	for i := 0; len(queue) < s.N; i++ {
-		for _, h := range s.adj.leaving(queue[i]) {
-			if v := s.Head(h); s.at[v] == None {
-				for within := int64(0); !s.findPlaces(v, within); {
-					within = 4*within + 3
-				}
-				s.insertStar(0)
-				queue = append(queue, v)
-				if err := s.check(s.crossings); err != nil {
-					return err
-				}
-			}
-		}
-	}
-	return nil
+	_, err := s.fromSubgraph(false)
+	return err
 }
 
 // untangle reroutes edges until none crosses an edge with which it shares an

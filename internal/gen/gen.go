@@ -72,6 +72,18 @@ func Grid(rows, columns int) embedder.Graph {
 	return g
 }
 
+// Torus returns the product of two cycles.
+func Torus(rows, columns int) embedder.Graph {
+	g := Grid(rows, columns)
+	for row := range rows {
+		join(&g, row*columns, (row+1)*columns-1)
+	}
+	for column := range columns {
+		join(&g, column, g.N-columns+column)
+	}
+	return g
+}
+
 // Complete returns the complete graph on n vertices.
 func Complete(n int) embedder.Graph {
 	g := embedder.Graph{N: n}
