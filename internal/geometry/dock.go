@@ -27,6 +27,8 @@ type berth struct {
 	approach approach
 	// straight marks a facing wire that was seen to need no bend.
 	straight bool
+	// before and after count the facing wires beside it that share its stretch.
+	before, after int
 }
 
 // enlargeDocks makes room on docked nodes for the edges that this topology
@@ -83,8 +85,27 @@ func (e *engine) makeDocks() {
 			for a := range e.wires(e.nodeOf[v], role) {
 				d.berths[role] = append(d.berths[role], berth{arc: a, port: e.endAt(a, int32(v)).Port, approach: facing})
 			}
+			countFellows(d.berths[role])
 		}
 		e.docks[v] = d
+	}
+}
+
+func countFellows(berths []berth) {
+	fellows := func(a, b *berth) bool {
+		return a.approach == facing && b.approach == facing && samePort(a.port, b.port)
+	}
+	for i := range berths {
+		b, mirror := &berths[i], &berths[len(berths)-1-i]
+		if b.before, mirror.after = 0, 0; i == 0 {
+			continue
+		}
+		if previous := &berths[i-1]; fellows(previous, b) {
+			b.before = previous.before + 1
+		}
+		if next := &berths[len(berths)-i]; fellows(next, mirror) {
+			mirror.after = next.after + 1
+		}
 	}
 }
 
@@ -132,9 +153,9 @@ func (e *engine) constrainDock(s *separation.System, n int32, d *dock) {
 				s.Require(d.centre, x, e.stub(v, right))
 				round[right][role] = append(round[right][role], x)
 			case b.approach < facing:
-				s.Prefer(x, d.centre, e.stub(v, left), 3*widthBend)
+				s.Prefer(x, d.centre, e.stub(v, left), keepWeight(x)/2)
 			default:
-				s.Prefer(d.centre, x, e.stub(v, right), 3*widthBend)
+				s.Prefer(d.centre, x, e.stub(v, right), keepWeight(x)/2)
 			}
 			if b.approach < facing {
 				s.Align(x, d.centre, e.stub(v, left), widthSpread)
@@ -157,6 +178,10 @@ func (e *engine) constrainDock(s *separation.System, n int32, d *dock) {
 	}
 }
 
+// keepWeight differs from wire to wire, so that of two in conflict one wins
+// outright. A compromise would bend both.
+func keepWeight(wire int32) int32 { return widthKeep + wire*37%widthKeep }
+
 // attract pulls the i-th wire of a role to where it needs no bend.
 func (e *engine) attract(s *separation.System, v int32, role upward.Role, i int) {
 	d := e.docks[v]
@@ -167,114 +192,28 @@ func (e *engine) attract(s *separation.System, v int32, role upward.Role, i int)
 		return
 	}
 	low, high := e.facingStretch(v, b, role)
+	count := float64(b.before + 1 + b.after)
+	ideal := low + (high-low)*(float64(b.before)+0.5)/count
 	weight := int32(widthBend)
-	if b.straight {
-		weight *= 8
-	} else if d.chosen {
-		weight /= 3
-	}
-	s.Prefer(d.centre, e.wire[b.arc], low, weight)
-	s.Prefer(e.wire[b.arc], d.centre, -high, weight)
-	// Wires that share a port, or have none, spread evenly over its stretch.
-	before, count := 0, 0
-	for j := max(0, i-8); j < min(len(berths), i+9); j++ {
-		if samePort(berths[j].port, b.port) && berths[j].approach == facing {
-			if count++; j < i {
-				before++
-			}
+	if d.chosen {
+		// Its fellows need room too. A wire that must bend does so at one end.
+		pitch := min(trackPitch, (high-low)/max(1, count-1))
+		low, high = low+pitch*float64(b.before), high-pitch*float64(b.after)
+		if weight = widthBend/3 + 2*int32(role); b.straight {
+			weight = keepWeight(e.wire[b.arc]) + 2*int32(role)
 		}
 	}
-	weight = widthSpread
-	if count == 1 {
+	s.Prefer(d.centre, e.wire[b.arc], math.Ceil(low*4)/4, weight)
+	s.Prefer(e.wire[b.arc], d.centre, -max(math.Floor(high*4)/4, math.Ceil(low*4)/4), weight)
+	if weight = widthSpread; count == 1 {
 		if weight = widthCentre; len(berths) == 1 && b.port == nil && e.pendant[e.g.Arcs[b.arc].Edge] {
 			weight = widthFirm
 		}
 	}
-	s.Align(d.centre, e.wire[b.arc], low+(high-low)*(float64(before)+0.5)/float64(count), weight)
+	s.Align(d.centre, e.wire[b.arc], ideal, weight)
 }
 
 func samePort(a, b *scene.Port) bool { return a == b || a != nil && b != nil && a.Box == b.Box }
 
 // offset is how far right of its dock's centre a wire runs.
 func (e *engine) offset(d *dock, b *berth) float64 { return e.x[e.wire[b.arc]] - e.x[d.centre] }
-
-// chooseApproaches decides, from a first solution, which side each wire takes.
-func (e *engine) chooseApproaches() {
-	for v, d := range e.docks {
-		if d == nil {
-			continue
-		}
-		d.chosen = true
-		for role := upward.Out; role <= upward.In; role++ {
-			e.choosePortSides(int32(v), role)
-			e.chooseFreeSides(int32(v), role, func(int) float64 { return e.size[v].W*d.inner/2 + 1 })
-			for i := range d.berths[role] {
-				b := &d.berths[role][i]
-				low, high := e.facingStretch(int32(v), b, role)
-				b.straight = low-3 <= e.offset(d, b) && e.offset(d, b) <= high+3
-			}
-		}
-	}
-}
-
-// choosePortSides takes each wire to the side it already leans to, as far as
-// the order of the ports allows.
-func (e *engine) choosePortSides(v int32, role upward.Role) {
-	if x := e.extras[v]; x == nil || !x.sideways {
-		return
-	}
-	d := e.docks[v]
-	berths := d.berths[role]
-	places := make([]upward.Places, len(berths))
-	latest := make([]float32, len(berths))
-	place := float32(math.MaxFloat32)
-	for i := len(berths) - 1; i >= 0; i-- {
-		if places[i] = (upward.Places{upward.Facing}); berths[i].port != nil {
-			places[i] = e.places(v, berths[i].port, role)
-		}
-		place = places[i].AtMost(place)
-		latest[i] = place
-	}
-	place = 0
-	for i := range berths {
-		b := &berths[i]
-		if place = places[i].AtLeast(place); e.offset(d, b) >= 0 && latest[i] > upward.Facing.High {
-			place = places[i].AtLeast(max(place, upward.Facing.High))
-		}
-		if b.port != nil {
-			b.approach = approach(place)
-		}
-	}
-}
-
-// chooseFreeSides lets the outermost wires without a port turn in at the
-// node's sides, one bend instead of two, if they lie beyond a distance.
-func (e *engine) chooseFreeSides(v int32, role upward.Role, beyond func(side int) float64) {
-	d, n := e.docks[v], e.nodeOf[v]
-	berths := d.berths[role]
-	for i := range berths {
-		if berths[i].port == nil {
-			berths[i].approach = facing
-		}
-	}
-	capacity := int(e.size[v].H*d.inner/trackPitch+1) / 2
-	if len(d.berths[1-role]) == 0 {
-		capacity = int(e.size[v].H*d.inner/trackPitch) + 1
-	}
-	if role == upward.Out {
-		capacity = max(capacity, 1)
-	}
-	flat := [2]bool{e.first[n] != n, e.next[n] != none}
-	for side, a := range [2]approach{besideLeft, besideRight} {
-		for k := 0; k < min(capacity, len(berths)) && e.open(v, side) && !flat[side]; k++ {
-			b, sign := &berths[k], -1.0
-			if side == right {
-				b, sign = &berths[len(berths)-1-k], 1
-			}
-			if b.port != nil || sign*e.offset(d, b) < beyond(side) {
-				break
-			}
-			b.approach = a
-		}
-	}
-}

@@ -31,6 +31,8 @@ type engine struct {
 
 	// rank is a vertex's row; anything else lies in the channel below its rank.
 	rank []int32
+	// drop holds how many rows further down a staggered leaf goes; it may be nil.
+	drop []int
 	// A bar is a chain of nodes at one height, joined by level arcs: first
 	// holds each node's leftmost fellow, and next the one on its right.
 	first, next []int32

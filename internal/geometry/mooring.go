@@ -23,7 +23,7 @@ func (e *engine) moor(v int32) *mooring {
 	m := &mooring{loops: e.loopTerminals(v)}
 	var all []*terminal
 	if e.docked[v] {
-		for _, role := range [2]upward.Role{upward.In, upward.Out} {
+		for role := upward.Out; role <= upward.In; role++ {
 			e.chooseFreeSides(v, role, func(side int) float64 { return e.stub(v, side) - 2 })
 		}
 		for _, role := range [2]upward.Role{upward.In, upward.Out} {
@@ -62,7 +62,7 @@ func (e *engine) berthTerminals(v int32, role upward.Role) []terminal {
 		case b.approach == facing:
 			// With no wire at the side, there is nothing to keep clear of.
 			t.low, t.high = e.facingStretch(v, b, role)
-			t.slack = 0.13 // what separation rounds off
+			t.slack = 0.26 // what separation rounds off
 			wide := max(t.high, size.W*usable(e.Nodes[v].NodeLook)/2)
 			if e.bare(v, left) {
 				t.low = -wide

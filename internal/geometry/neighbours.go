@@ -98,9 +98,8 @@ type face struct {
 	variable int32
 	// beyond is how far the thing reaches past its variable.
 	beyond float64
-	// clear is the distance it wants from anything, boxed that from a node.
-	clear, boxed float64
-	box          bool
+	// clear is the distance it wants from anything.
+	clear float64
 }
 
 func (e *engine) faceOf(t thing, side int) face {
@@ -123,7 +122,9 @@ func (e *engine) faceOf(t thing, side int) face {
 	f := face{variable: e.ends[^t][side], clear: wirePitch}
 	switch node := &e.g.Nodes[^t]; node.Kind {
 	case upward.Vertex:
-		f.clear, f.boxed, f.box = trackPitch, e.NodeSep, true
+		if f.clear = trackPitch; side == right {
+			f.variable = e.ends[e.last(^t)][right]
+		}
 	case upward.Label:
 		// More room beyond a label than to its own wire shows whose it is.
 		if text := &e.texts[node.ID]; text.side == side {
@@ -140,9 +141,5 @@ func (e *engine) faceOf(t thing, side int) face {
 // apart returns the limit between two things side by side.
 func (e *engine) apart(a, b thing) (from, to int32, gap float64) {
 	l, r := e.faceOf(a, right), e.faceOf(b, left)
-	gap = max(l.clear, r.clear)
-	if l.box && r.box {
-		gap = max(l.boxed, 4)
-	}
-	return l.variable, r.variable, l.beyond + gap + r.beyond
+	return l.variable, r.variable, l.beyond + max(l.clear, r.clear) + r.beyond
 }

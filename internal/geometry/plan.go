@@ -173,6 +173,7 @@ func (p *Plan) addLoops(loops []int32) {
 			f.addText(scene.LabelKind(kind), i, size)
 		}
 		if k := float64(len(f.loops)); p.Nodes[e.Tail].Rigid {
+			p.size[e.Tail] = p.size[e.Tail].Max(scene.Size{W: 2.5 * leastNode, H: 2.5 * leastNode})
 			p.enlarge(e.Tail, 0, 2*k)
 		} else if k > 1 {
 			p.size[e.Tail].H = max(p.size[e.Tail].H, 22*k, f.text.H)

@@ -40,7 +40,7 @@ func (e *engine) solveRanks(flats []flat) {
 			optional[a] = true
 		}
 	}
-	drop := e.staggered()
+	e.drop = e.staggered()
 	e.precedences(func(upper, lower, a int32) {
 		if a != none && e.levelArc[a] {
 			return
@@ -51,8 +51,8 @@ func (e *engine) solveRanks(flats []flat) {
 			if look := e.edgeOf(a); look != nil && !look.Unconstrained {
 				length = max(1, min(look.MinLen, longestRank))
 			}
-			if drop != nil {
-				length += drop[lower]
+			if e.drop != nil {
+				length += e.drop[lower]
 			}
 		}
 		s.Require(vars[upper], vars[lower], float64(length))

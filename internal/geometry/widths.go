@@ -2,6 +2,7 @@ package geometry
 
 import (
 	"math"
+	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/scene"
 	"github.com/dot2seg/dot2seg/internal/separation"
@@ -14,11 +15,15 @@ const (
 	widthBar     = 4
 	widthRun     = 3
 	widthCluster = 4
-	widthSpread  = 1  // for wires that crowd together, or to a bar's end
-	widthCentre  = 7  // for a lone wire off the middle of its node
-	widthBend    = 10 // for a wire that misses a docked node
+	widthSpread  = 1   // for wires that crowd together, or to a bar's end
+	widthCentre  = 7   // for a lone wire off the middle of its node
+	widthBend    = 10  // for a wire that misses a docked node
+	widthKeep    = 128 // for a wire that loses the way in that was chosen for it
 	widthFirm    = 1 << 10
 )
+
+// centredUpTo is the most pairs of neighbours worth a second system.
+const centredUpTo = 1500
 
 // solveX places bars and wires. What docked nodes and cluster labels need
 // depends on where their wires go, so with those it takes a second look.
@@ -44,14 +49,15 @@ func (e *engine) solveX() {
 // compact solves for x. "In the middle of its bar" is no separation
 // constraint, but it is the mean of two: near the left end, and near the right.
 func (e *engine) compact(pairs [][2]thing) []float64 {
-	x := separation.Middle(e.system(pairs, left).Solve())
-	if e.Rough {
-		return x
+	if e.Rough || len(pairs) > centredUpTo || !slices.Contains(e.docked, false) {
+		return separation.Middle(e.system(pairs, none).Solve())
 	}
+	x := separation.Middle(e.system(pairs, left).Solve())
 	return separation.Middle(x, separation.Middle(e.system(pairs, right).Solve()))
 }
 
-// system states the constraints, with lone wires held from one end of their bars.
+// system states the constraints, with lone wires held from one end of their
+// bars, or with none from both.
 func (e *engine) system(pairs [][2]thing, anchor int) *separation.System {
 	s := separation.New(len(pairs)+2*len(e.g.Arcs)+3*len(e.g.Nodes), e.Rough)
 	e.nameWires(s)
@@ -78,15 +84,34 @@ func (e *engine) system(pairs [][2]thing, anchor int) *separation.System {
 		}
 	}
 	for _, p := range pairs {
-		from, to, gap := e.apart(p[left], p[right])
-		if t := p[left]; t < 0 && e.isVertex(^t) {
-			from = e.ends[e.last(^t)][right]
-		}
-		s.Require(from, to, gap)
+		e.separate(s, p[left], p[right])
 	}
 	s.Shorten(separation.Start, separation.End, widthPage)
 	e.steerByHiddenEdges(s)
 	return s
+}
+
+// separate keeps two things apart. Nodes keep nodesep between their bodies,
+// but the wires of a dock may come as near as any others.
+func (e *engine) separate(s *separation.System, a, b thing) {
+	nodes := a < 0 && b < 0 && e.isVertex(^a) && e.isVertex(^b)
+	if !nodes || e.docked[e.g.Nodes[e.last(^a)].ID] || e.docked[e.g.Nodes[^b].ID] {
+		s.Require(e.apart(a, b))
+	}
+	if !nodes {
+		return
+	}
+	from, before := e.body(e.last(^a), right)
+	to, after := e.body(^b, left)
+	s.Require(from, to, before+max(e.NodeSep, 4)+after)
+}
+
+// body returns a variable, and how far beyond it a vertex reaches on one side.
+func (e *engine) body(n int32, side int) (variable int32, beyond float64) {
+	if v := e.g.Nodes[n].ID; e.docked[v] {
+		return e.docks[v].centre, e.size[v].W/2 + e.pad(v, side)
+	}
+	return e.ends[n][side], 0
 }
 
 func (e *engine) last(n int32) int32 {
@@ -144,7 +169,9 @@ func (e *engine) constrainBar(s *separation.System, n int32, anchor int, wires [
 		}
 		first, last := e.wire[wires[0]], e.wire[wires[len(wires)-1]]
 		inset, share := e.inset(v), width/float64(len(wires))
-		pendant := len(wires) == 1 && e.pendant[e.g.Arcs[wires[0]].Edge]
+		// The steps of a long staircase tuck under one another.
+		tucked := e.Stagger > 2 && e.drop[n] > 0
+		pendant := len(wires) == 1 && e.pendant[e.g.Arcs[wires[0]].Edge] && !tucked
 		if pendant && e.Rough {
 			inset = width / 2
 		}
@@ -167,10 +194,14 @@ func (e *engine) constrainBar(s *separation.System, n int32, anchor int, wires [
 		case pendant:
 			weight = widthFirm
 		}
-		if anchor == left {
+		switch anchor {
+		case left:
 			s.Align(l, first, padLeft+width/2, weight)
-		} else {
+		case right:
 			s.Align(last, r, width/2+padRight, weight)
+		default:
+			s.Prefer(l, first, padLeft+width/2, weight)
+			s.Prefer(last, r, width/2+padRight, weight)
 		}
 	}
 	return wires

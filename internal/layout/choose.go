@@ -34,7 +34,8 @@ func cheapest(candidates []candidate) candidate {
 // choose places the candidates, roughly to sift them and then exactly, and
 // returns the best.
 func (p *part) choose(candidates []candidate) candidate {
-	if len(candidates) == 1 && p.exact == 0 {
+	finalists := p.finalists(cheapest(candidates).crossings)
+	if len(candidates) == 1 && finalists == 0 && p.placings(candidates[0].crossings) < 8 {
 		best := candidates[0]
 		best.layout, candidates[0].graph = p.plan.Place(best.graph, geometry.Options{Rough: true}), nil
 		return best
@@ -47,13 +48,12 @@ func (p *part) choose(candidates []candidate) candidate {
 		p.parallel(len(candidates), func(i int) { p.place(&candidates[i], o) })
 		slices.SortStableFunc(candidates, p.compare)
 	}
-	finalists := p.exact
 	if p.hinted {
 		finalists *= 4 // rough geometry takes no hints
 	}
 	if len(candidates) > finalists {
-		if placeAll(geometry.Options{Rough: true}); p.exact == 0 {
-			return candidates[0]
+		if placeAll(geometry.Options{Rough: true}); finalists == 0 {
+			return p.unflatten(candidates[0], true)
 		}
 		// The familiar one stays in, as rough figures often misjudge it.
 		if i := slices.IndexFunc(candidates, func(c candidate) bool { return c.familiar }); i >= finalists {
@@ -63,18 +63,18 @@ func (p *part) choose(candidates []candidate) candidate {
 		candidates = candidates[:finalists]
 	}
 	placeAll(geometry.Options{})
-	return p.unflatten(candidates[0])
+	return p.unflatten(candidates[0], false)
 }
 
 // unflatten tries to mend a drawing that is far too wide by staggering leaves.
-func (p *part) unflatten(best candidate) candidate {
+func (p *part) unflatten(best candidate, rough bool) candidate {
 	size := best.figures.Size
-	if size.W < 900 || size.W < 2*pleasantAspect*size.H || p.Aspect != 0 {
+	if size.W < 900 || size.W < 2*pleasantAspect*size.H || p.Aspect != 0 || p.placings(best.crossings) < 8 {
 		return best
 	}
-	for _, rows := range [...]int{2, 3, 5, 9} {
+	for _, rows := range [...]int{2, 3, 5, 9, 17} {
 		c := best
-		if p.place(&c, geometry.Options{Stagger: rows}); p.compare(c, best) >= 0 {
+		if p.place(&c, geometry.Options{Rough: rough, Stagger: rows}); p.compare(c, best) >= 0 {
 			break
 		}
 		best = c
@@ -96,7 +96,7 @@ func byCrossings(a, b candidate) int {
 func (p *part) compare(a, b candidate) int {
 	backward := 0
 	if p.directed {
-		backward = cmp.Compare(a.figures.Backward, b.figures.Backward)
+		backward = cmp.Compare(max(a.figures.Backward, p.cyclic), max(b.figures.Backward, p.cyclic))
 	}
 	if p.keepsFlow() && backward != 0 {
 		return backward
@@ -159,7 +159,10 @@ func (p *part) place(c *candidate, o geometry.Options) {
 	if f.Bends > 2*c.crossings && len(p.Clusters) == 0 {
 		disorder += 2
 	}
-	c.ugliness = math.Log(w*h) + 0.5*math.Log(sliver) + 0.7*math.Log(1+f.Length+f.Stretch/2+bend*float64(f.Bends+f.Detours)) + 0.3*disorder
+	c.ugliness = math.Log(w*h) + 0.5*math.Log(sliver*max(1, sliver/2)) + 0.7*math.Log(1+f.Length+f.Stretch/2+bend*float64(f.Bends+f.Detours)) + 0.3*disorder
+	if p.directed {
+		c.ugliness += 0.4 * float64(f.Backward)
+	}
 	if c.familiar {
 		c.ugliness -= 0.15
 	}

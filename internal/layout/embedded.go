@@ -191,7 +191,7 @@ func shuffledEmbedding(g embedder.Graph, seed uint64) (*embedder.Plane, []int32)
 func (p *part) planarized() ([]candidate, error) {
 	runs, errs := make([]*embedder.Planarization, p.searches), make([]error, p.searches)
 	p.parallel(len(runs), func(i int) {
-		options := embedder.PlanarizeOptions{Seed: uint64(i), Work: p.planarizerWork, MaxCrossings: p.MaxCrossings}
+		options := embedder.PlanarizeOptions{Seed: uint64(i), Work: p.planarizerWork(), MaxCrossings: p.MaxCrossings}
 		runs[i], errs[i] = embedder.Planarize(p.ctx, p.graph, options)
 	})
 	if runs = slices.DeleteFunc(runs, func(z *embedder.Planarization) bool { return z == nil }); len(runs) == 0 {
@@ -214,7 +214,7 @@ func (p *part) sweepAll(embeddings []*upward.Embedded) []candidate {
 	for i, e := range embeddings {
 		faces[i] = largestFaces(e.Plane, 4)
 	}
-	found := make([]candidate, max(1, p.sweeps*sizeOf(p.Scene)/(sizeOf(p.Scene)+2*(embeddings[0].Plane.N-p.graph.N))))
+	found := make([]candidate, min(p.sweeps, (p.placings(embeddings[0].Plane.N-p.graph.N)+3)/4))
 	p.parallel(len(found), func(i int) {
 		e, choice := embeddings[i%len(embeddings)], faces[i%len(embeddings)]
 		start := upward.Start{Corner: upward.None, Patience: 1}

@@ -48,6 +48,9 @@ func (p *part) layeredFor(ordering, search bool) []candidate {
 		freed := sorted(p.search(starts, p.problem(ratherUp, ordering), upward.Search{Heat: upward.CrossingCost}))
 		starts = append(starts, p.search(freed, p.problem(lastResort, ordering), upward.Search{Heat: lastResort})...)
 	}
+	if most := p.placings(starts[len(starts)/2].Crossings); len(starts) > most {
+		starts = sorted(starts)[:most]
+	}
 	found := make([]candidate, len(starts))
 	for i, s := range starts {
 		found[i] = p.fromWord(s)
@@ -98,13 +101,21 @@ func (p *part) deepen(starts []start) []start {
 func (p *part) arrange(problem *upward.Problem) []start {
 	rankings := []*upward.Ranking{problem.Rank(upward.Orient{Yield: p.directed && p.Flow == Strict})}
 	size := rankings[0].Size()
-	if size > p.places && len(p.Clusters) == 0 && !p.ported && p.Flow != Strict || size > 50*p.places {
+	places, crossings := p.places, p.MaxCrossings
+	switch {
+	case len(p.Clusters) > 0, p.directed && p.Flow == Strict, p.ported && !p.isPlanar:
+		places = max(places, 4*crossings)
+	case p.isPlanar:
+		// An embedding will do, and a search would not undo so many crossings.
+		places, crossings = places/15, min(crossings, int(5000*max(1, p.scale/4)))
+	}
+	if size > places {
 		return nil
 	}
 	p.compact = rankings[0].Area(func(v int32) (width, height float64) {
 		return p.Nodes[v].Size.W, p.Nodes[v].Size.H
 	}, p.NodeSep, p.RankSep)
-	count := max(1, min(p.layerings, p.places/4/size))
+	count := max(1, min(p.layerings, p.places/6/size))
 	if !p.directed && !p.hinted && count > 1 {
 		rankings = append(rankings, problem.Rank(upward.Orient{Breadth: true}))
 	} else if p.hinted && count > 1 {
@@ -112,13 +123,16 @@ func (p *part) arrange(problem *upward.Problem) []start {
 	}
 	starts := make([]start, count)
 	one := func(i int) {
-		arrange := upward.Arrange{Seed: uint64(i), Sweeps: max(2, min(8, p.places/size)), MaxCrossings: p.MaxCrossings}
+		arrange := upward.Arrange{Seed: uint64(i), Sweeps: max(2, min(8, p.places/size)), MaxCrossings: crossings}
 		if w := rankings[(i+1)/2%len(rankings)].Arrange(arrange); w != nil {
 			starts[i] = newStart(w, i == 0)
 		}
 	}
 	if one(0); starts[0].word == nil || starts[0].Crossings > 0 || !p.directed || p.hinted || len(p.Clusters) > 0 {
 		p.parallel(count-1, func(i int) { one(i + 1) })
+	}
+	if !p.hinted && p.Flow == Auto {
+		p.cyclic = starts[0].Backward
 	}
 	starts = slices.DeleteFunc(starts, func(s start) bool { return s.word == nil })
 	slices.SortStableFunc(starts, byCost)

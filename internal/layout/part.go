@@ -32,6 +32,9 @@ type part struct {
 	// ported, hinted and ordered are set if the scene has ports, hints about
 	// ranks or the ordering attribute.
 	ported, hinted, ordered bool
+	// cyclic counts the arrows that close a cycle as the file reads. Fewer may
+	// point up in a drawing, but the reader then loses the start.
+	cyclic int
 	// compact estimates the area of a layered drawing that cares for no
 	// crossing, or is 0.
 	compact            float64
