@@ -2,6 +2,7 @@ package geometry
 
 import (
 	"math"
+	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/upward"
 )
@@ -25,6 +26,26 @@ func (e *engine) chooseApproaches() {
 			}
 		}
 	}
+}
+
+// giveUpApproaches stops pulling at the wires that did not get their way in,
+// which would leave them halfway. It reports whether there were any.
+func (e *engine) giveUpApproaches() (found bool) {
+	for v, d := range e.docks {
+		for role := upward.Out; d != nil && role <= upward.In; role++ {
+			berths := d.berths[role]
+			before := slices.Clone(berths)
+			e.chooseFreeSides(int32(v), role, func(side int) float64 { return e.stub(int32(v), side) - 2 })
+			countFellows(berths)
+			for i := range berths {
+				b := &berths[i]
+				low, high := e.ownStretch(int32(v), b, role)
+				b.straight = low-1 <= e.offset(d, b) && e.offset(d, b) <= high+1
+				found = found || b.approach != before[i].approach || b.approach == facing && before[i].straight && !b.straight
+			}
+		}
+	}
+	return found
 }
 
 // leanWires moves each wire that misses the docks at both its ends to where it

@@ -118,6 +118,13 @@ func (e *engine) facingStretch(v int32, b *berth, role upward.Role) (low, high f
 	return -half, half
 }
 
+// ownStretch is the part of that which leaves the wire's fellows room.
+func (e *engine) ownStretch(v int32, b *berth, role upward.Role) (low, high float64) {
+	low, high = e.facingStretch(v, b, role)
+	pitch := min(trackPitch, (high-low)/float64(max(1, b.before+b.after)))
+	return low + pitch*float64(b.before), high - pitch*float64(b.after)
+}
+
 // stub is how far from a node's centre a wire must be to turn in at its side.
 func (e *engine) stub(v int32, side int) float64 {
 	room := e.arrowRoom
@@ -196,9 +203,8 @@ func (e *engine) attract(s *separation.System, v int32, role upward.Role, i int)
 	ideal := low + (high-low)*(float64(b.before)+0.5)/count
 	weight := int32(widthBend)
 	if d.chosen {
-		// Its fellows need room too. A wire that must bend does so at one end.
-		pitch := min(trackPitch, (high-low)/max(1, count-1))
-		low, high = low+pitch*float64(b.before), high-pitch*float64(b.after)
+		// A wire that must bend does so at one end.
+		low, high = e.ownStretch(v, b, role)
 		if weight = widthBend/3 + 2*int32(role); b.straight {
 			weight = keepWeight(e.wire[b.arc]) + 2*int32(role)
 		}

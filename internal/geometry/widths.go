@@ -43,6 +43,8 @@ func (e *engine) solveX() {
 	}
 	if e.Rough {
 		e.tighten()
+	} else if e.giveUpApproaches() {
+		e.x = e.compact(pairs)
 	}
 }
 

@@ -49,18 +49,18 @@ func (r *router) insert(w *Word, e int32) int64 {
 	edge := &w.p.Edges[e]
 	r.frontier = r.frontier[:0]
 	start := 0
-	for ; w.events[start].id != edge.From && w.events[start].id != edge.To; start++ {
+	for ; w.events[start].id != edge.From && w.events[start].id != edge.To || w.events[start].half == upper; start++ {
 		r.frontier = w.advance(r.frontier, w.events[start], Out)
 	}
-	upper := w.events[start]
+	top := w.events[start]
 	r.leave(w, start, e)
 	end := start + 1
-	for lower := edge.other(upper.id); w.events[end].id != lower; end++ {
+	for bottom := edge.other(top.id); w.events[end].id != bottom; end++ {
 		r.pass(w, end)
 	}
-	lower, best := w.events[end], way{cost: unreached}
-	for k := range lower.in + 1 {
-		if found := r.ways[lower.at+k]; found.cost < best.cost && w.p.fits(lower.id, In, w.wiresOf(lower, In), int(k), e) {
+	bottom, best := w.events[end], way{cost: unreached}
+	for k := range bottom.in + 1 {
+		if found := r.ways[bottom.at+k]; found.cost < best.cost && w.p.fits(bottom.id, In, w.wiresOf(bottom, In), int(k), e) {
 			best = found
 		}
 	}
@@ -73,7 +73,7 @@ func (r *router) insert(w *Word, e int32) int64 {
 	}
 	slices.Reverse(r.route)
 	r.lay(w, e, start, end)
-	if upper.id == edge.To {
+	if top.id == edge.To {
 		return int64(best.cost) + int64(edge.Against)
 	}
 	return int64(best.cost)
@@ -162,7 +162,7 @@ func (r *router) lay(w *Word, e int32, start, end int) {
 			if move := route[0].move; move == 0 {
 				onRight = true
 			} else {
-				events = append(events, event{swap, min(at, at+move), 2, 2})
+				events = append(events, event{swap, min(at, at+move), 2, 2, whole})
 				at += move
 			}
 		}
@@ -202,7 +202,7 @@ func (w *Word) obeyPlaces() {
 	if !slices.Contains(gone, true) {
 		return
 	}
-	w.remove(gone)
+	w.remove(gone, None)
 	var r router
 	for e, isGone := range gone {
 		if isGone {

@@ -41,7 +41,7 @@ func (w *Word) pluck() []leaf {
 			v = parent
 		}
 	}
-	w.remove(gone)
+	w.remove(gone, None)
 	w.events = slices.DeleteFunc(w.events, func(ev event) bool { return ev.id != swap && plucked[ev.id] })
 	return leaves
 }

@@ -66,7 +66,7 @@ func (l *layers) word(maxCrossings int) *Word {
 
 func (n *narrator) cross(at int) {
 	n.frontier[at], n.frontier[at+1] = n.frontier[at+1], n.frontier[at]
-	n.w.events = append(n.w.events, event{swap, int32(at), 2, 2})
+	n.w.events = append(n.w.events, event{swap, int32(at), 2, 2, whole})
 	n.spare--
 }
 
@@ -89,7 +89,7 @@ func (n *narrator) find(position int32) int {
 
 // replace records the event that turns ins strands into outs.
 func (n *narrator) replace(id int32, at, ins int, outs []strand) {
-	ev := event{id, int32(at), int32(ins), int32(len(outs))}
+	ev := event{id, int32(at), int32(ins), int32(len(outs)), whole}
 	for i := range ins {
 		n.w.wiresOf(ev, In)[i] = n.frontier[at+i].wire
 	}

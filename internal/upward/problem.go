@@ -103,6 +103,7 @@ type Problem struct {
 	ordered []bool
 	// steered marks those whose row a level or a hidden edge asks for.
 	steered []bool
+	bodies  []int32
 }
 
 // Prepare indexes the problem; it must be called once, before any other use.
@@ -132,7 +133,10 @@ func (p *Problem) Prepare() {
 		p.incident[p.first[v+1]] = wire
 		p.first[v+1]++
 	})
-	p.steered = make([]bool, n)
+	p.steered, p.bodies = make([]bool, n), make([]int32, n)
+	for v := range n {
+		p.bodies[v] = bodyOf(v)
+	}
 	for _, e := range p.Edges {
 		if e.Places != nil {
 			p.ordered[e.From], p.ordered[e.To] = true, true

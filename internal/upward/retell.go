@@ -112,7 +112,7 @@ func (t *teller) eventOf(g *Graph, n int32, w *Word) event {
 	switch node.Kind {
 	case Crossing:
 		t.frontier[at], t.frontier[at+1] = t.arcKey[node.FirstOut], t.arcKey[node.LastOut]
-		return event{swap, ev.at, 2, 2}
+		return event{swap, ev.at, 2, 2, whole}
 	case ClusterTop, ClusterBottom:
 		ev.id = w.p.vertices() + 2*node.ID + int32(node.Kind-ClusterTop)
 	default:

@@ -3,7 +3,6 @@ package upward
 import (
 	"context"
 	"math/rand/v2"
-	"slices"
 )
 
 // Search says how to improve a Word.
@@ -53,17 +52,19 @@ func (w *Word) Improve(ctx context.Context, s Search) {
 	}
 	core := w.Clone()
 	leaves := core.pluck()
-	core.inRows = s.InRows
-	m := newMover(core, s.Seed)
-	m.spare = spareRows(w.p, leaves)
-	cost := core.Tally().Cost
-	best, least := core.Clone(), cost
 	var vertices []int32
 	for _, ev := range core.events {
 		if w.p.isVertex(ev.id) && ev.in+ev.out > 0 {
 			vertices = append(vertices, ev.id)
 		}
 	}
+	if s.InRows {
+		core.splitRows()
+	}
+	m := newMover(core, s.Seed)
+	m.spare = spareRows(w.p, leaves)
+	cost := core.Tally().Cost
+	best, least := core.Clone(), cost
 	spent := func() bool { return m.work+m.scout.work >= s.Work || least == 0 || ctx.Err() != nil }
 	for idle := 0; idle <= s.Patience && !spent(); idle++ {
 		m.random.Shuffle(len(vertices), func(i, j int) { vertices[i], vertices[j] = vertices[j], vertices[i] })
@@ -83,6 +84,9 @@ func (w *Word) Improve(ctx context.Context, s Search) {
 			}
 		}
 	}
+	if s.InRows {
+		best.joinRows()
+	}
 	if best.graft(leaves); best.Tally().Cost < before {
 		w.set(best)
 	}
@@ -92,22 +96,22 @@ func (w *Word) Improve(ctx context.Context, s Search) {
 func (m *mover) move(v int32, slack int64) int64 {
 	w := m.w
 	m.undo.set(w)
-	ev := w.events[w.timeOf(v)]
-	m.edges = append(append(m.edges[:0], w.wiresOf(ev, In)...), w.wiresOf(ev, Out)...)
+	times := w.timesOf(v)
+	ins := w.wiresOf(w.events[times[In]], In)
+	m.edges = append(append(m.edges[:0], ins...), w.wiresOf(w.events[times[Out]], Out)...)
+	if w.inRows {
+		m.scout.home, m.scout.spare = w.rowAt(times[Out]), m.spare[v]
+	}
 	for _, e := range m.edges {
 		m.gone[e] = true
 	}
-	saved := w.remove(m.gone)
+	saved := w.remove(m.gone, v)
 	clear(m.gone)
 	m.work += 4 * len(w.events)
 	limit := saved + slack
 	if limit >= 0 {
-		t := w.timeOf(v)
-		w.events = slices.Delete(w.events, t, t+1)
-		if w.inRows {
-			m.scout.home, m.scout.spare = w.rowStart(t), m.spare[v]
-		} else {
-			m.loosen(v, int(ev.in))
+		if !w.inRows {
+			m.loosen(v, len(ins))
 		}
 		if added, ok := m.place(v, limit); ok {
 			return added - saved
@@ -158,7 +162,7 @@ func (m *mover) place(v int32, limit int64) (added int64, ok bool) {
 	if !ok {
 		return 0, false
 	}
-	w.events = slices.Insert(w.events, at.time, event{id: v, at: at.gap})
+	w.insertVertex(v, at)
 	m.random.Shuffle(len(m.edges), func(i, j int) { m.edges[i], m.edges[j] = m.edges[j], m.edges[i] })
 	for _, e := range m.edges {
 		m.work += 2 * len(w.events)

@@ -13,10 +13,10 @@ const (
 	otherTimes = 10
 )
 
-// ray is an edge of the star, with the time of its far end.
+// ray is an edge of the star, with the times of its far end.
 type ray struct {
-	edge int32
-	time int
+	edge  int32
+	times [2]int
 }
 
 // site is a gap just before the event at a time.
@@ -38,7 +38,7 @@ type scout struct {
 	// distance holds a row for each gap of the frontier, a column for each ray.
 	distance []int32
 	backlog
-	// home is the start of the vertex's own row, and spare how many rows it must
+	// home is the vertex's own row, and spare how many rows it must
 	// leave below (Out) and above (In) if it moves to another.
 	home  int
 	spare [2]int
@@ -53,7 +53,6 @@ func (s *scout) find(w *Word, v int32, edges []int32, limit int64, random *rand.
 	}
 	s.costs, s.offset = s.costs[:0], s.offset[:0]
 	s.scan(w, v, Out)
-	slices.Reverse(s.rays)
 	s.scan(w, v, In)
 	ties := 0
 	s.offset = append(s.offset, len(s.costs))
@@ -78,8 +77,9 @@ func (s *scout) chooseTimes(w *Word, v int32, edges []int32, limit int64, random
 	clear(s.penalty)
 	for _, e := range edges {
 		edge := &w.p.Edges[e]
-		t := w.timeOf(edge.other(v))
-		s.rays = append(s.rays, ray{e, t})
+		times := w.timesOf(edge.other(v))
+		s.rays = append(s.rays, ray{e, times})
+		t := times[In]
 		if edge.To == v {
 			s.penalty[0] += int64(edge.Against)
 			s.penalty[t+1] -= int64(edge.Against)
@@ -87,7 +87,6 @@ func (s *scout) chooseTimes(w *Word, v int32, edges []int32, limit int64, random
 			s.penalty[t+1] += int64(edge.Against)
 		}
 	}
-	slices.SortStableFunc(s.rays, func(a, b ray) int { return a.time - b.time })
 	from, to := 0, len(w.events)
 	if c := w.p.Cluster[v]; c != None {
 		top := w.p.vertices() + 2*c
@@ -112,7 +111,7 @@ func (s *scout) chooseTimes(w *Word, v int32, edges []int32, limit int64, random
 	slices.Sort(s.times)
 }
 
-// keepToRows rules out all times but the starts of rows without a neighbour.
+// keepToRows rules out all times but the middles of rows without a neighbour.
 func (s *scout) keepToRows(w *Word, v int32) {
 	const never = math.MaxInt64 / 2
 	starts := s.others[:0]
@@ -124,22 +123,16 @@ func (s *scout) keepToRows(w *Word, v int32) {
 		}
 	}
 	for row, t := range starts {
-		if t != s.home && (w.p.steered[v] || row < s.spare[In] || row+s.spare[Out] >= len(starts)) {
+		if row != s.home && (w.p.steered[v] || row < s.spare[In] || row+s.spare[Out] >= len(starts)) {
 			s.penalty[t] = never
 		}
 	}
 	s.others = starts
 	for _, r := range s.rays {
-		s.penalty[w.rowStart(r.time)] = never
+		for t := r.times[In] + 1; t <= r.times[Out]; t++ {
+			s.penalty[t] = never
+		}
 	}
-}
-
-// rowStart is the time just after the mark of the row that holds time t.
-func (w *Word) rowStart(t int) int {
-	for t > 0 && w.events[t-1].id != w.p.rowMark() {
-		t--
-	}
-	return t
 }
 
 // thin keeps at most n evenly spaced elements.
@@ -163,6 +156,7 @@ func (s *scout) scan(w *Word, v int32, role Role) {
 	if role == In {
 		t, next, stride = len(w.events), len(s.times)-1, -1
 	}
+	slices.SortStableFunc(s.rays, func(a, b ray) int { return stride * (a.times[role] - b.times[role]) })
 	for active := int32(0); ; t += stride {
 		if t == s.times[next] {
 			s.record(w.p, v, role, next, active)
@@ -189,7 +183,7 @@ func (s *scout) scan(w *Word, v int32, role Role) {
 		if active > 0 {
 			s.pass(ev.at, before, after, active)
 		}
-		for ; active < k && s.rays[active].time == index; active++ {
+		for ; active < k && s.rays[active].times[role] == index; active++ {
 			s.start(w, ev, role, active)
 		}
 		if from, to, now := s.due(w, t+stride, ev.at, ev.at+after, len(s.frontier)); now {
