@@ -22,6 +22,8 @@ type search struct {
 	// nearlyPlanar is set once a planar subgraph has held nearly all edges.
 	nearlyPlanar bool
 
+	// lastCost is what the vertex added last cost, and so a guess for the next.
+	lastCost       int64
 	moves, longest []int32
 }
 
@@ -74,7 +76,12 @@ func (s *search) checkDraft(crossings int64) error {
 	if s.work > s.overdue {
 		return errOverdue
 	}
-	return s.check(crossings / 2)
+	// One misplaced vertex of a deep contraction weighs much, and is soon moved.
+	const heavy, curable = 8, 20_000
+	if s.depth > 0 && s.unit > heavy {
+		crossings = int64(float64(crossings) * heavy * heavy / (s.unit * s.unit))
+	}
+	return s.check(crossings - min(crossings/2, curable))
 }
 
 // solve anneals from one start after another, until the budget is spent or
@@ -108,14 +115,14 @@ func (s *search) solve(budget int64) error {
 // nearly planar graph, and a contraction for any other. Further runs try both.
 func (s *search) restart(budget int64) error {
 	if s.depth == 0 && s.runs%2 == 0 {
-		if done, err := s.fromSubgraph(s.runs == 0); done || err != nil {
+		if done, err := s.fromSubgraph(s.runs == 0, budget/4); done || err != nil {
 			return err
 		}
 	}
 	if done, err := s.fromCoarser(budget / 2); done || err != nil {
 		return err
 	}
-	_, err := s.fromSubgraph(false)
+	_, err := s.fromSubgraph(false, budget/4)
 	return err
 }
 

@@ -4,7 +4,7 @@ import "slices"
 
 // fromSubgraph embeds a planar subgraph, favouring the edges on short cycles,
 // and adds the rest. If picky, it declines where much is left to add.
-func (s *search) fromSubgraph(picky bool) (bool, error) {
+func (s *search) fromSubgraph(picky bool, budget int64) (bool, error) {
 	tolerated := len(s.Edges) / 16
 	if picky && s.leastCrossings() > int64(tolerated) {
 		return false, nil
@@ -21,7 +21,7 @@ func (s *search) fromSubgraph(picky bool) (bool, error) {
 	for i, at := range sorted {
 		sorted[i] = order[at]
 	}
-	kept := s.largestComponent(s.planarSubgraph(s.Graph, sorted, s.class))
+	kept := s.largestComponent(s.planarSubgraph(s.Graph, sorted, s.class, budget))
 	if picky && len(kept) < len(s.Edges)*3/4 {
 		return false, nil
 	}
@@ -147,12 +147,14 @@ func (s *search) addVertex(v int32) error {
 			later = append(later, h>>1)
 		}
 	}
-	for within := int64(0); !s.findPlaces(within); within = 4*within + 3 {
-		if err := s.checkDraft(s.crossings + within); err != nil {
+	for within := s.lastCost + s.lastCost/8; !s.findPlaces(within); within = 2*within + 3 {
+		if err := s.checkDraft(s.crossings + within/2); err != nil {
 			return err
 		}
 	}
+	before := s.crossings
 	s.insertStar(0)
+	s.lastCost = s.crossings - before
 	return s.addEdges(later)
 }
 

@@ -12,12 +12,12 @@ type selection struct {
 }
 
 // planarSubgraph takes the edges of g in the given order, and keeps each that
-// leaves the graph planar. In a large graph it gives up after a few tests,
-// which suffice if the order ends with the classes that hold the strays.
-func (z *planarizer) planarSubgraph(g Graph, order, class []int32) []int32 {
+// leaves the graph planar. It gives up a few tests after the budget is spent.
+// These suffice if the order ends with the classes that hold the strays.
+func (z *planarizer) planarSubgraph(g Graph, order, class []int32, budget int64) []int32 {
 	const fewTests, smallWork = 8, 1 << 20
 	s := selection{planarizer: z, class: class, kept: Graph{N: g.N}}
-	s.stop = z.work + fewTests*testWork*int64(g.N+len(order)) + smallWork
+	s.stop = z.work + fewTests*testWork*int64(g.N+len(order)) + smallWork + max(0, budget)
 	s.admit(g, order, false)
 	return s.ids
 }
