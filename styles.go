@@ -7,6 +7,7 @@ import (
 	"github.com/dot2seg/dot2seg/dotio"
 	"github.com/dot2seg/dot2seg/embedder"
 	"github.com/dot2seg/dot2seg/embedder/book"
+	"github.com/dot2seg/dot2seg/embedder/quad"
 	"github.com/dot2seg/dot2seg/embedder/twocurve"
 	"github.com/dot2seg/dot2seg/internal/measure"
 	"github.com/dot2seg/dot2seg/internal/scene"
@@ -74,7 +75,7 @@ func (j *job) drawContact(ctx context.Context, c *pictures.Canvas) (*scene.Drawi
 		if err != nil {
 			return nil, err
 		}
-		l, err := rectilinear.NewTiling(completion)
+		l, err := j.contactLayout(completion)
 		if err != nil {
 			return nil, err
 		}
@@ -104,6 +105,18 @@ func (j *job) drawContact(ctx context.Context, c *pictures.Canvas) (*scene.Drawi
 		return d, j.verify(func(g embedder.Graph) error { return l.Crossing().Verify(g) })
 	}
 	return d, j.verify(l.Contact.Verify)
+}
+
+// contactLayout leaves out the tiles unless the style shows them.
+func (j *job) contactLayout(c *quad.Completion) (*rectilinear.Tiling, error) {
+	if j.options.Style == StyleTiling {
+		return rectilinear.NewTiling(c)
+	}
+	l, err := rectilinear.NewContact(c)
+	if err != nil {
+		return nil, err
+	}
+	return &rectilinear.Tiling{Contact: *l}, nil
 }
 
 // boldenTrees comes before measuring, and inkTrees once the trees are known.

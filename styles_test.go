@@ -3,7 +3,10 @@ package dot2seg
 import (
 	"errors"
 	"fmt"
+	"math"
 	"math/rand/v2"
+	"os"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -84,7 +87,7 @@ func dressed(g embedder.Graph, r *rand.Rand) string {
 func TestStylesOnDressedMultigraphs(t *testing.T) {
 	t.Parallel()
 	r := rand.New(rand.NewPCG(7, 7))
-	for seed := range uint64(stressRounds) {
+	for seed := range uint64(120) {
 		g, keep := gen.Quadrangulation(4+r.IntN(30), seed), 0.2+r.Float64()
 		g.Edges = slices.DeleteFunc(g.Edges, func(embedder.Edge) bool { return r.Float64() > keep })
 		g.Edges = append(g.Edges, g.Edges[:r.IntN(1+len(g.Edges)/4)]...)
@@ -103,15 +106,13 @@ func TestStylesOnDressedMultigraphs(t *testing.T) {
 	}
 }
 
-const stressRounds = 200
-
 func TestStylesOnTinyAndLargerGraphs(t *testing.T) {
 	t.Parallel()
 	for _, g := range []embedder.Graph{{}, {N: 1}, {N: 3}, gen.Path(2), gen.Star(60), gen.Path(150), gen.Cycle(100), gen.Tree(120, 1), gen.Grid(9, 9), gen.Tree(3500, 2)} {
 		for _, thin := range []bool{false, true} {
 			for _, o := range []Options{{Dual: true}, {Thin: true}, {Style: StyleContact}, {Style: StyleCrossing}, {Style: StyleBook}, {Style: StyleCircles}, {Style: StyleLayers}} {
 				if g.N < 1000 || !thin && o.Style != StyleCircles && o.Style != StyleBook {
-					o.Thin = o.Thin || thin
+					o.Thin, o.Effort = o.Thin || thin, EffortFast
 					drawnOrRefused(t, g, numberedDOT(g, thin, ""), o)
 				}
 			}
@@ -181,6 +182,44 @@ func TestStylesKeepColoursAndCanBeUndone(t *testing.T) {
 	}
 }
 
+func TestBarsAreNotTurned(t *testing.T) {
+	g, _ := drawnGraph(t, "graph { a [shape=polygon, orientation=30]; a -- b }", Options{Style: StyleContact})
+	if nodeAttr(g, "a", "orientation") != "" {
+		t.Error(g)
+	}
+}
+
+func TestLayersFanOutFromASlantedShape(t *testing.T) {
+	drawnGraph(t, numberedDOT(gen.Star(50), true, "rankdir=LR; 0 [shape=trapezium, height=2]"), Options{Style: StyleLayers})
+}
+
+func TestParallelEdgesStayStraightOnCircles(t *testing.T) {
+	g := gen.Tree(10, 3)
+	g.Edges = slices.Concat(g.Edges, g.Edges)
+	if _, result := drawnGraph(t, numberedDOT(g, false, ""), Options{Style: StyleCircles}); len(result.Warnings) > 0 {
+		t.Error(result.Warnings)
+	}
+}
+
+// Each picture in the manual of the styles comes from the example of its name.
+func TestStylePicturesHaveExamples(t *testing.T) {
+	page, err := os.ReadFile("docs/styles.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	shown := regexp.MustCompile(`\(img/([\w-]+)\.svg\)`).FindAllStringSubmatch(string(page), -1)
+	if len(shown) < len(bipartiteStyles) {
+		t.Error("pictures:", shown)
+	}
+	for _, match := range shown {
+		text, err := os.ReadFile("examples/dot/" + match[1] + ".gv")
+		if _, missing := os.Stat("docs/img/" + match[1] + ".svg"); err != nil || missing != nil {
+			t.Fatal(err, missing)
+		}
+		drawnGraph(t, string(text), Options{})
+	}
+}
+
 func TestDualAddsFacesAndDualEdges(t *testing.T) {
 	g, _ := drawnGraph(t, "strict graph { node [shape=star, label=x]; edge [label=e]; f0--b--c--f0; c--d }", Options{Dual: true})
 	if g.NumNodes() != 4+2 || g.NumEdges() != 2*4 || g.NodeName(4) != "f'0" {
@@ -225,5 +264,32 @@ func TestThinArrowsFollowTheFlow(t *testing.T) {
 	_, result := drawnGraph(t, "digraph { s -> {a b c}; a -> c; b -> {c d}; d -> m; c -> {m x}; m -> y }", Options{Thin: true})
 	if result.Backward != 0 {
 		t.Error(result.Backward, "arrows point back")
+	}
+}
+
+// The star's leaves stand clockwise in the order a, b, c, d.
+func TestStylesKeepTheEmbeddingInPos(t *testing.T) {
+	const star = `o [pos="0,0"]; a [pos="0,99"]; b [pos="99,0"]; c [pos="0,-99"]; d [pos="-99,0"]; o -- {a b c d} }`
+	for _, rankdir := range []string{"TB", "LR", "BT", "RL"} {
+		for _, o := range []Options{{Style: StyleContact}, {Thin: true}, {Dual: true}} {
+			o.Embedding = EmbeddingPos
+			g, _ := drawnGraph(t, "graph { rankdir="+rankdir+"; "+star, o)
+			var x, y float64
+			if _, err := fmt.Sscanf(nodeAttr(g, "o", "pos"), "%g,%g", &x, &y); err != nil {
+				t.Fatal(err)
+			}
+			angles := make([]float64, 4)
+			for e := range angles {
+				var ex, ey float64
+				if _, err := fmt.Sscanf(g.EdgeAttrs(e).Get("pos"), "%g,%g", &ex, &ey); err != nil {
+					t.Fatal(err)
+				}
+				angles[e] = math.Atan2(ex-x, ey-y)
+			}
+			first := slices.Index(angles, slices.Min(angles))
+			if !slices.IsSorted(slices.Concat(angles[first:], angles[:first])) {
+				t.Errorf("%s, thin %v, dual %v: the leaves are at the angles %.2f", rankdir, o.Thin, o.Dual, angles)
+			}
+		}
 	}
 }

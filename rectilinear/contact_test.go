@@ -106,18 +106,25 @@ func TestContactVerifiersReject(t *testing.T) {
 	}
 }
 
+// A grid is numbered row by row, and so shows the work without the cache misses.
 func BenchmarkContact(b *testing.B) {
-	for _, n := range []int{10_000, 100_000, 1_000_000} {
-		b.Run(fmt.Sprint(n), func(b *testing.B) {
-			p, _ := embedder.Embed(gen.Quadrangulation(n, 1))
-			for b.Loop() {
-				c, _ := quad.Complete(p, 0, embedder.None)
-				if _, err := rectilinear.NewContact(c); err != nil {
-					b.Fatal(err)
+	for _, family := range []string{"grid", "random"} {
+		for _, n := range []int{10_000, 100_000, 1_000_000} {
+			b.Run(fmt.Sprint(family, "/", n), func(b *testing.B) {
+				g := gen.Grid(n/100, 100)
+				if family == "random" {
+					g = gen.Quadrangulation(n, 1)
 				}
-			}
-			b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N*n), "ns/vertex")
-		})
+				p, _ := embedder.Embed(g)
+				for b.Loop() {
+					c, _ := quad.Complete(p, 0, embedder.None)
+					if _, err := rectilinear.NewContact(c); err != nil {
+						b.Fatal(err)
+					}
+				}
+				b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N*n), "ns/vertex")
+			})
+		}
 	}
 }
 

@@ -82,15 +82,22 @@ func TestVerifiersReject(t *testing.T) {
 	}
 }
 
+// A grid is numbered row by row, and so shows the work without the cache misses.
 func BenchmarkBook(b *testing.B) {
-	for _, n := range []int{10_000, 100_000, 1_000_000} {
-		b.Run(fmt.Sprint(n), func(b *testing.B) {
-			p, _ := embedder.Embed(gen.Quadrangulation(n, 1))
-			for b.Loop() {
-				embed(b, p, 0)
-			}
-			b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N*n), "ns/vertex")
-		})
+	for _, family := range []string{"grid", "random"} {
+		for _, n := range []int{10_000, 100_000, 1_000_000} {
+			b.Run(fmt.Sprint(family, "/", n), func(b *testing.B) {
+				g := gen.Grid(n/100, 100)
+				if family == "random" {
+					g = gen.Quadrangulation(n, 1)
+				}
+				p, _ := embedder.Embed(g)
+				for b.Loop() {
+					embed(b, p, 0)
+				}
+				b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N*n), "ns/vertex")
+			})
+		}
 	}
 }
 
@@ -99,6 +106,6 @@ func Example() {
 	plane, _ := embedder.Embed(square)
 	c, _ := quad.Complete(plane, embedder.None, embedder.None)
 	b, _ := book.New(c)
-	fmt.Println(b.Spine, b.Page, b.Verify(square))
+	fmt.Printf("%d %d %v\n", b.Spine, b.Page, b.Verify(square))
 	// Output: [0 1 3 2] [0 1 1 0] <nil>
 }

@@ -104,18 +104,9 @@ func (c *Completion) Verify() error {
 // simplify copies p without its parallel edges. It returns the copy of each
 // edge, and replaces each of corners by its copy.
 func simplify(p *embedder.Plane, corners []int32) (*embedder.Plane, []int32) {
-	// First pass: edge[e] is the lowest edge parallel to e.
-	edge := make([]int32, len(p.Edges))
-	lowest, seenFrom := make([]int32, p.N), filled(p.N, none)
-	for v := range int32(p.N) {
-		for h := range p.Around(v) {
-			if w := p.Head(h); seenFrom[w] != v || h>>1 < lowest[w] {
-				seenFrom[w], lowest[w] = v, h>>1
-			}
-		}
-		for h := range p.Around(v) {
-			edge[h>>1] = lowest[p.Head(h)]
-		}
+	edge, simple := firstParallels(p.Graph)
+	if simple {
+		return p.Clone(), edge
 	}
 	s := &embedder.Plane{Graph: embedder.Graph{N: p.N, Edges: make([]embedder.Edge, 0, len(p.Edges))}, First: filled(p.N, none)}
 	kept := make([]bool, len(p.Edges))

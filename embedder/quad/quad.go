@@ -10,6 +10,7 @@ package quad
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
 )
@@ -69,25 +70,55 @@ func (q *Quadrangulation) checkFaces() error {
 	if len(q.Black) != q.N || !q.Black[q.Tail(q.Outer)] {
 		return fmt.Errorf("%w: the root is not black", ErrNotQuadrangulation)
 	}
-	seenFrom := filled(q.N, none)
-	for v := range int32(q.N) {
-		if q.First[v] == none {
-			return fmt.Errorf("%w: vertex %d has no edge", ErrNotQuadrangulation, v)
-		}
-		for h := range q.Around(v) {
-			w := q.Head(h)
-			switch {
-			case q.Black[v] == q.Black[w]:
-				return fmt.Errorf("%w: edge %d joins two vertices of one colour", ErrNotQuadrangulation, h>>1)
-			case seenFrom[w] == v:
-				return fmt.Errorf("%w: two edges join %d and %d", ErrNotQuadrangulation, v, w)
-			case !isQuadrangle(q.Plane, h):
-				return fmt.Errorf("%w: the face left of half-edge %d is not a 4-cycle", ErrNotQuadrangulation, h)
-			}
-			seenFrom[w] = v
+	if v := slices.Index(q.First, none); v >= 0 {
+		return fmt.Errorf("%w: vertex %d has no edge", ErrNotQuadrangulation, v)
+	}
+	first, _ := firstParallels(q.Graph)
+	for i, e := range q.Edges {
+		switch h := 2 * int32(i); {
+		case q.Black[e.U] == q.Black[e.V]:
+			return fmt.Errorf("%w: edge %d joins two vertices of one colour", ErrNotQuadrangulation, i)
+		case int(first[i]) != i:
+			return fmt.Errorf("%w: two edges join %d and %d", ErrNotQuadrangulation, e.U, e.V)
+		case !isQuadrangle(q.Plane, h):
+			return fmt.Errorf("%w: the face left of half-edge %d is not a 4-cycle", ErrNotQuadrangulation, h)
+		case !isQuadrangle(q.Plane, h^1):
+			return fmt.Errorf("%w: the face left of half-edge %d is not a 4-cycle", ErrNotQuadrangulation, h^1)
 		}
 	}
 	return nil
+}
+
+// firstParallels returns for each edge the first one with the same ends, and
+// whether that is always the edge itself. It sorts by counting, which is kinder
+// to the cache than walking the rotations.
+func firstParallels(g embedder.Graph) (first []int32, simple bool) {
+	end := make([]int32, g.N+1)
+	for _, e := range g.Edges {
+		end[max(e.U, e.V)+1]++
+	}
+	for v := range g.N {
+		end[v+1] += end[v]
+	}
+	type entry struct{ edge, low int32 }
+	sorted := make([]entry, len(g.Edges))
+	for i, e := range g.Edges {
+		sorted[end[max(e.U, e.V)]] = entry{int32(i), min(e.U, e.V)}
+		end[max(e.U, e.V)]++
+	}
+	first, simple = make([]int32, len(g.Edges)), true
+	latest, from := filled(g.N, none), int32(0)
+	for _, to := range end[:g.N] {
+		for i := from; i < to; i++ {
+			e := sorted[i]
+			if latest[e.low] < from {
+				latest[e.low] = i
+			}
+			first[e.edge], simple = sorted[latest[e.low]].edge, simple && latest[e.low] == i
+		}
+		from = to
+	}
+	return first, simple
 }
 
 // isQuadrangle reports whether the face left of h is a cycle of four vertices.
@@ -117,10 +148,4 @@ func colour(p *embedder.Plane, root int32) ([]bool, error) {
 	return black, err
 }
 
-func filled(n int, value int32) []int32 {
-	s := make([]int32, n)
-	for i := range s {
-		s[i] = value
-	}
-	return s
-}
+func filled(n int, value int32) []int32 { return slices.Repeat([]int32{value}, n) }

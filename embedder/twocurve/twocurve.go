@@ -9,6 +9,7 @@ package twocurve
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
 )
@@ -174,10 +175,4 @@ func (o *Orders) places(g embedder.Graph) ([]place, error) {
 	return ends, nil
 }
 
-func filled(n int, value int32) []int32 {
-	s := make([]int32, n)
-	for i := range s {
-		s[i] = value
-	}
-	return s
-}
+func filled(n int, value int32) []int32 { return slices.Repeat([]int32{value}, n) }

@@ -4,8 +4,6 @@ import (
 	"bytes"
 	"fmt"
 	"strings"
-
-	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
 // backdropMark starts our part of _background. It sets a font that no text uses.
@@ -23,25 +21,15 @@ func (w *writer) backdrop() {
 		return
 	}
 	ops := []byte(own + backdropMark)
-	add := func(p scene.Point) {
-		ops = append(append(ops, ' '), bytes.Replace(w.point(nil, p), []byte(","), []byte(" "), 1)...)
-	}
 	for _, f := range w.d.Backdrop {
 		ops = fmt.Appendf(ops, " c %d -%s", len(f.Color), f.Color)
-		switch {
-		case f.Round:
-			box := scene.Span(f.Points[0], f.Points[1])
-			ops = append(ops, " S 6 -dashed e"...)
-			add(box.Centre())
-			ops = fmt.Appendf(ops, " %.2f %.2f", box.Size().W/2, box.Size().H/2)
-			continue
-		case len(f.Points) == 2:
-			ops = append(ops, " S 6 -dashed L 2"...)
-		default:
+		if f.Open {
+			ops = fmt.Appendf(ops, " S 6 -dashed L %d", len(f.Points))
+		} else {
 			ops = fmt.Appendf(ops, " C %d -%s P %d", len(f.Color), f.Color, len(f.Points))
 		}
 		for _, p := range f.Points {
-			add(p)
+			ops = append(append(ops, ' '), bytes.Replace(w.point(nil, p), []byte(","), []byte(" "), 1)...)
 		}
 	}
 	a.Set("_background", string(ops)+" S 5 -solid ")

@@ -10,6 +10,9 @@ import (
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
+// arcPoints counts the control points of an arc of two pieces.
+const arcPoints = 13
+
 // An arc is half an ellipse on two short stems.
 type arc struct {
 	edge int32
@@ -43,6 +46,7 @@ func (c *Canvas) Book(ctx context.Context, b *book.Book, side []bool) (*scene.Dr
 	p.orderStems()
 	p.placeNodes()
 	d := c.newDrawing()
+	d.Points = make([]scene.Point, 0, arcPoints*len(c.Edges))
 	base := 0.0
 	for i, v := range p.spine {
 		d.Nodes[v] = p.box(p.sizes[i].Around(scene.Point{X: p.centre[i]}))
@@ -210,9 +214,12 @@ func (p *bookPlan) drawArc(d *scene.Drawing, a *arc, base, sign float64) {
 		foot := p.clip(d, p.spine[place], top, within)
 		return []scene.Point{foot, foot.Lerp(top, 1.0/3), p.point(a.x[end], sign*(base-min(foot.Distance(top), base)/3)), top}
 	}
-	points := stem(0)
-	// Large arcs take more pieces, so that they keep their distance.
-	pieces := 2 * int(math.Ceil(math.Sqrt(math.Sqrt(radius/200))))
+	points := append(make([]scene.Point, 0, arcPoints), stem(0)...)
+	// Large arcs take more pieces to stay true, unless the output is huge as it is.
+	pieces := 2
+	if radius > 400 && len(p.Edges) < 100_000 {
+		pieces = 6
+	}
 	step := math.Pi / float64(pieces)
 	handle := 4.0 / 3 * math.Tan(step/4)
 	for i := range pieces {

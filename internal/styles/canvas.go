@@ -47,6 +47,11 @@ func (c *Canvas) measure(ctx context.Context, f form) (err error) {
 	opt.Least = scene.Size{W: 0.4, H: 0.4}
 	if c.Thin {
 		c.moveLabelsOut(f)
+	} else if f == bars {
+		// A turned box is no bar.
+		for v := range c.Graph.NumNodes() {
+			c.apply(c.Graph.NodeAttrs(v), change{{Name: "orientation"}})
+		}
 	}
 	c.Result, err = measure.Scene(ctx, c.Graph, opt)
 	if err == nil && c.Thin {

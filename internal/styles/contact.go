@@ -194,7 +194,11 @@ func (p *contactPlan) addLabels() {
 		crowd[host] += 1 - 2*(i%2)
 		var s stack
 		for _, e := range edges {
-			s = s.add(p.Canvas, e, true)
+			from := len(s)
+			// The labels of an edge that points up are stacked upward.
+			if s = s.add(p.Canvas, e, true); p.Pieces[child].Vertical && (p.Edges[e].Tail == child) == (i%2 == 0) {
+				slices.Reverse(s[from:])
+			}
 		}
 		at, vertical := p.Pieces[child].At, p.Pieces[child].Vertical
 		tag(s, compact.Tag{Piece: child, End: i % 2, After: at == p.Pieces[host].From || vertical && at != p.Pieces[host].To})

@@ -64,7 +64,7 @@ func (c *Canvas) addDual(l *rectilinear.Interlocked) {
 		}
 	}
 	for f := range l.Faces {
-		ch := change{}.set("label", `\N`).set("style", "filled").set("fillcolor", c.onPage(dualTint))
+		ch := change{}.set("label", `\N`).set("style", "filled").set("fillcolor", dualTint)
 		if c.Thin {
 			ch = change{}.set("label", `\N`).set("fontcolor", dualInk)
 		}
@@ -148,7 +148,7 @@ func (k *dualPlan) addEdge(e int32) (path []int32, dual int32) {
 		k.Rest(path[i], path[i-1])
 		k.Rest(path[i], path[i+1])
 	}
-	k.label(e, path[last])
+	k.label(e, path[last], segments[last-1].Y0 == k.l.Vertices[edge.Head].Y0)
 	dual = k.span(k.l.Duals[e])
 	// The dual keeps clear of the arrowheads.
 	k.Pieces[dual].Pad = max(5, edge.Ends[0].Arrow.H-2, edge.Ends[1].Arrow.H-2)

@@ -52,11 +52,12 @@ func (c *Canvas) placeLabels(d *scene.Drawing, away func(v int32) scene.Point) i
 }
 
 func (p *labelPlacer) place(s stack, spots []spot) {
-	const gap, step, rings = 3, 8, 24
+	// Past the work, which only huge drawings reach, labels take their first spots.
+	const gap, step, rings, work = 3, 8, 24, 100_000_000
 	size := s.size()
 	free := func(box scene.Box) bool {
 		box = box.Grow(1.5)
-		return !p.obstacles.near(obstacle{a: box.Min, b: box.Max}, func(o *obstacle) bool { return o.enters(box) })
+		return p.obstacles.work > work || !p.obstacles.near(obstacle{a: box.Min, b: box.Max}, func(o *obstacle) bool { return o.enters(box) })
 	}
 	take := func(box scene.Box) {
 		s.place(p.d, box)

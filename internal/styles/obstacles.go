@@ -42,6 +42,8 @@ type obstacles struct {
 	// seen holds the last query that met each obstacle.
 	seen  []int
 	query int
+	// work counts the obstacles that queries have looked at.
+	work int
 }
 
 // newObstacles indexes the visible nodes, edges and labels of d.
@@ -103,6 +105,7 @@ func (o *obstacles) add(item obstacle) {
 func (o *obstacles) near(item obstacle, test func(*obstacle) bool) (found bool) {
 	o.query++
 	o.cells(item, func(cell [2]int32) {
+		o.work += len(o.grid[cell])
 		for _, id := range o.grid[cell] {
 			if found {
 				return

@@ -109,7 +109,7 @@ func (w *visibilityPlan) addWires() {
 			}
 		}
 		if w.origin[e] == e {
-			w.label(e, w.piece[e])
+			w.label(e, w.piece[e], w.row(edge.V) < w.row(edge.U))
 		}
 	}
 	for v, edges := range loops {

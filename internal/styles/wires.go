@@ -2,6 +2,7 @@ package styles
 
 import (
 	"math"
+	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/compact"
 	"github.com/dot2seg/dot2seg/internal/scene"
@@ -14,7 +15,8 @@ type circuit struct {
 	compact.Board
 	frame
 	// flip is -1 if the grid's x must be mirrored to keep the rotations.
-	flip   int
+	flip int
+	// stacks holds the labels of each tag, turned into the frame.
 	stacks []stack
 	// loops lists the nodes whose tag holds loops.
 	loops  []loopRow
@@ -78,12 +80,25 @@ func (k *circuit) wire(e int32, vertical bool, least float64) compact.Piece {
 	return compact.Piece{Vertical: vertical, Thick: math.Ceil(width), Long: least, Pad: 6, Weight: 2}
 }
 
-// label puts the labels of edge e beside one of its pieces.
-func (k *circuit) label(e, piece int32) {
-	if s := stack(nil).add(k.Canvas, e, true); s != nil {
-		k.stacks = append(k.stacks, s)
-		k.AddTag(compact.Tag{Size: k.size(s.size()), Piece: piece, After: true, End: compact.Free})
+// label puts the labels of edge e along one of its pieces, which may run back.
+func (k *circuit) label(e, piece int32, back bool) {
+	s := stack(nil).add(k.Canvas, e, true)
+	if s == nil {
+		return
 	}
+	for i := range s {
+		// Labels that follow each other along a line of text need a space.
+		size := k.size(s[i].Box.Size())
+		if k.sideways() && len(s) > 1 {
+			size.H += 8
+		}
+		s[i].Box = size.At(scene.Point{})
+	}
+	if back {
+		slices.Reverse(s)
+	}
+	k.stacks = append(k.stacks, s)
+	k.AddTag(compact.Tag{Size: s.size(), Piece: piece, After: true, End: compact.Free})
 }
 
 // loopRoom returns the room for a loop with its labels below it.
@@ -133,8 +148,12 @@ func (k *circuit) solve() *scene.Drawing {
 		name := k.on(v, at.From-(k.Pieces[v].Lead+nameGap)/2, 0)
 		nodeLabel(v, k.Nodes[v].XLabel).place(d, scene.Box{Min: name, Max: name})
 	}
+	from := len(d.Labels)
 	for t, s := range k.stacks {
-		s.place(d, k.box(k.placed.Tags[t]))
+		s.place(d, k.placed.Tags[t])
+	}
+	for i := from; i < len(d.Labels); i++ {
+		d.Labels[i].Box = k.box(d.Labels[i].Box)
 	}
 	for _, row := range k.loops {
 		x, top := k.placed.Tags[row.tag].Min.X, k.placed.Pieces[row.node].At+k.half(row.node)
