@@ -1,0 +1,133 @@
+//go:build unix
+
+package main
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"runtime"
+	"strings"
+	"syscall"
+	"time"
+)
+
+// job is one run of a program.
+type job struct {
+	program string // "" if it is not available
+	args    []string
+	stdin   string // a file
+	// timesItself is set if it prints its wall and processor seconds, which
+	// then leave out the reading of the input.
+	timesItself bool
+	allowedExit int // besides 0
+}
+
+// usage is what jobs took, or why they failed.
+type usage struct {
+	wall, processor float64 // seconds
+	peak            int64   // resident bytes
+	err             error
+}
+
+var errUnavailable = errors.New("not available")
+
+// best runs the jobs in turn, several times, and returns the quickest total.
+func (b *bench) best(jobs ...job) usage {
+	const patience = 10 * time.Second
+	var best usage
+	for i, start := 0, time.Now(); i < b.runs && time.Since(start) < patience; i++ {
+		var total usage
+		for _, j := range jobs {
+			u := b.once(j)
+			if u.err != nil {
+				return u
+			}
+			total = usage{total.wall + u.wall, total.processor + u.processor, max(total.peak, u.peak), nil}
+		}
+		if i == 0 || b.seconds(total) < b.seconds(best) {
+			best = total
+		}
+	}
+	return best
+}
+
+func (b *bench) once(j job) usage {
+	if j.program == "" {
+		return usage{err: errUnavailable}
+	}
+	ctx, cancel := context.WithTimeout(b.ctx, b.timeout)
+	defer cancel()
+	var stdout, stderr bytes.Buffer
+	cmd := exec.CommandContext(ctx, j.program, j.args...)
+	if cmd.Stderr = &stderr; j.timesItself {
+		cmd.Stdout = &stdout
+	}
+	if j.stdin != "" {
+		f, err := os.Open(j.stdin)
+		if err != nil {
+			return usage{err: err}
+		}
+		defer f.Close()
+		cmd.Stdin = f
+	}
+	start := time.Now()
+	err := cmd.Run()
+	wall, state := time.Since(start), cmd.ProcessState
+	if ctx.Err() != nil {
+		return usage{err: fmt.Errorf("stopped after %v", wall.Round(time.Second))}
+	}
+	if err != nil && state.ExitCode() != j.allowedExit {
+		reason, _, _ := strings.Cut(stderr.String(), "\n")
+		return usage{err: fmt.Errorf("%w: %s", err, reason)}
+	}
+	u := usage{wall: wall.Seconds(), processor: (state.UserTime() + state.SystemTime()).Seconds()}
+	if u.peak = int64(state.SysUsage().(*syscall.Rusage).Maxrss); runtime.GOOS != "darwin" { //nolint:unconvert // 32 bits on some systems
+		u.peak *= 1024
+	}
+	if j.timesItself {
+		_, u.err = fmt.Fscan(&stdout, &u.wall, &u.processor)
+	}
+	return u
+}
+
+func (b *bench) seconds(u usage) float64 {
+	if b.processor {
+		return u.processor
+	}
+	return u.wall
+}
+
+// ratio compares u with a base, if both were measured.
+func (b *bench) ratio(u, base usage, name string) string {
+	if u.err != nil || base.err != nil || b.seconds(base) == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%.2f times %s", b.seconds(u)/b.seconds(base), name)
+}
+
+const lineFormat = "  %-28s %-17s %10s %10s %8s  %s\n"
+
+func report(input, program string, u usage, remark string) {
+	if u.err != nil {
+		fmt.Printf(lineFormat, input, program, "-", "-", "-", u.err)
+		return
+	}
+	fmt.Printf(lineFormat, input, program,
+		fmt.Sprintf("%.3f s", u.wall), fmt.Sprintf("%.3f s", u.processor), fmt.Sprintf("%d MB", u.peak/1e6), remark)
+}
+
+func (b *bench) reportOurs(input, program string, u usage, remark string) {
+	if u.err != nil {
+		b.failures++
+	}
+	report(input, program, u, remark)
+}
+
+func (b *bench) reportPeer(input, peer string, ours usage, jobs ...job) {
+	theirs := b.best(jobs...)
+	report(input, peer, theirs, b.ratio(theirs, ours, "dot2seg"))
+}
