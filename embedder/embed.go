@@ -101,15 +101,16 @@ func (lr *leftRight) embedding(g Graph) *Plane {
 	for _, root := range lr.roots {
 		lr.embed(p, root)
 	}
-	for _, d := range slices.Backward(lr.parallels) {
-		p.insert(d.twin, p.Next[d.kept])
-		p.insert(d.twin^1, d.kept^1)
-	}
 	for i, e := range g.Edges {
 		if e.U == e.V {
 			p.attach(int32(2*i), p.First[e.U])
 			p.attach(int32(2*i+1), p.First[e.U])
 		}
+	}
+	// After the loops, so that none of them comes between two parallel edges.
+	for _, d := range slices.Backward(lr.parallels) {
+		p.insert(d.twin, p.Next[d.kept])
+		p.insert(d.twin^1, d.kept^1)
 	}
 	return p
 }

@@ -2,6 +2,7 @@ package embedder_test
 
 import (
 	"errors"
+	"slices"
 	"testing"
 
 	"github.com/dot2seg/dot2seg/embedder"
@@ -59,5 +60,128 @@ func TestRandomMultigraphs(t *testing.T) {
 			t.Fatalf("seed %d: %v", seed, err)
 		}
 		certify(t, gen.Shuffled(gen.WithRandomEdges(g, 1+int(seed%5), seed), seed))
+	}
+}
+
+func TestEverySmallGraph(t *testing.T) {
+	for n := range 8 {
+		for g := range gen.Covering(n) {
+			if _, ok := embedder.TryEmbed(g); ok != (certify(t, g) != nil) {
+				t.Fatalf("%v: TryEmbed says %v", g, ok)
+			}
+		}
+	}
+}
+
+// The counts of labelled planar graphs are OEIS A066537.
+func TestLabelledPlanarCounts(t *testing.T) {
+	for n, want := range []int{1, 1, 2, 8, 64, 1023, 32071} {
+		got := 0
+		for mask := range uint64(1) << (n * (n - 1) / 2) {
+			if _, ok := embedder.TryEmbed(gen.Labelled(n, mask)); ok {
+				got++
+			}
+		}
+		if got != want {
+			t.Errorf("%d labelled planar graphs on %d vertices, want %d", got, n, want)
+		}
+	}
+}
+
+func TestLargePlanarGraphs(t *testing.T) {
+	for _, family := range gen.PlanarFamilies() {
+		g := family.Make(50000, 1)
+		if certify(t, g) == nil || certify(t, gen.Shuffled(g, 1)) == nil {
+			t.Errorf("%s: refused", family.Name)
+		}
+	}
+}
+
+func TestWitnessesInLargeGraphs(t *testing.T) {
+	const rungs = 10000
+	moebius := gen.Cycle(2 * rungs)
+	for v := range int32(rungs) {
+		moebius.Edges = append(moebius.Edges, embedder.Edge{U: v, V: v + rungs})
+	}
+	for name, g := range map[string]embedder.Graph{
+		"one stray":      gen.NearPlanar(20000, 1, 1),
+		"many strays":    gen.WithRandomEdges(gen.Grid(150, 150), 100, 1),
+		"Möbius ladder":  moebius,
+		"thin torus":     gen.Torus(3, 5000),
+		"three hubs":     gen.CompleteBipartite(3, 10000),
+		"dense":          gen.Complete(200),
+		"last component": glued(gen.SmallComponents(10000, 1), gen.Complete(5), 0),
+	} {
+		if certify(t, gen.Shuffled(g, 1)) != nil {
+			t.Errorf("%s: embedded", name)
+		}
+	}
+}
+
+func TestWitnessNames(t *testing.T) {
+	for want, g := range map[string]embedder.Graph{"K5": subdivided(gen.Complete(5)), "K3,3": petersen()} {
+		_, err := embedder.Embed(g)
+		if e, ok := errors.AsType[*embedder.NonPlanarError](err); !ok || e.Witness.Name() != want {
+			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+}
+
+func TestParallelEdgesLieSideBySideAndLoopsAreEmpty(t *testing.T) {
+	for seed := range uint64(200) {
+		g := gen.Shuffled(gen.WithLoopsAndParallels(gen.Planar(12, 5+int(seed%25), seed), 25, seed), seed)
+		p := certify(t, g)
+		for v := range int32(g.N) {
+			runs := map[int32]int{}
+			for h := range p.Around(v) {
+				if w := p.Head(h); w == v && p.Next[h] != h^1 && p.Prev[h] != h^1 {
+					t.Fatalf("seed %d: loop %d encloses an edge", seed, h>>1)
+				} else if w != v && p.Head(p.Next[h]) != w {
+					if runs[w]++; runs[w] > 1 {
+						t.Fatalf("seed %d: the edges from %d to %d are apart", seed, v, w)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestEditingAPlaneLeavesTheInputAlone(t *testing.T) {
+	g := gen.Cycle(4)
+	want := slices.Clone(g.Edges)
+	if certify(t, g).SplitEdge(0); !slices.Equal(g.Edges, want) {
+		t.Errorf("the input became %v", g.Edges)
+	}
+}
+
+func TestMalformedGraphs(t *testing.T) {
+	for _, g := range []embedder.Graph{
+		{N: -1},
+		{N: 1<<31 - 1},
+		{N: 2, Edges: []embedder.Edge{{U: 0, V: 2}}},
+		{N: 2, Edges: []embedder.Edge{{U: -1, V: 0}}},
+	} {
+		var errs [6]error
+		_, errs[0] = embedder.Embed(g)
+		_, errs[1] = embedder.Components(g)
+		_, errs[2] = embedder.Blocks(g)
+		_, errs[3] = embedder.Bipartition(g)
+		_, errs[4] = embedder.FromRotations(g, make([][]int32, 2))
+		_, errs[5] = embedder.Planarize(t.Context(), g, embedder.PlanarizeOptions{})
+		if _, ok := embedder.TryEmbed(g); ok || slices.Contains(errs[:], nil) {
+			t.Errorf("%v was accepted: %v", g, errs)
+		}
+	}
+}
+
+func BenchmarkEmbed(b *testing.B) {
+	for _, family := range gen.PlanarFamilies() {
+		b.Run(family.Name, func(b *testing.B) {
+			g := family.Make(100_000, 1)
+			b.ReportAllocs()
+			for b.Loop() {
+				embedder.TryEmbed(g)
+			}
+		})
 	}
 }

@@ -159,3 +159,17 @@ func TestVisibilityVerifyRejectsFaults(t *testing.T) {
 		}
 	}
 }
+
+func BenchmarkVisibility(b *testing.B) {
+	for _, family := range gen.PlanarFamilies() {
+		b.Run(family.Name, func(b *testing.B) {
+			p, _ := embedder.TryEmbed(family.Make(100_000, 1))
+			b.ReportAllocs()
+			for b.Loop() {
+				if _, err := rectilinear.NewVisibility(p, rectilinear.VisibilityOptions{}); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
