@@ -63,7 +63,7 @@ func (e *engine) berthTerminals(v int32, role upward.Role) []terminal {
 			// With no wire at the side, there is nothing to keep clear of.
 			t.low, t.high = e.facingStretch(v, b, role)
 			t.slack = 0.26 // what separation rounds off
-			wide := max(t.high, size.W*usable(e.Nodes[v].NodeLook)/2)
+			wide := max(t.high, size.W*e.shares(v).usable/2)
 			if e.bare(v, left) {
 				t.low = -wide
 			}

@@ -49,8 +49,8 @@ type Plan struct {
 	level []int32
 	// pendant marks the edges of trees that hang from the graph.
 	pendant []bool
-	// inners holds the inner share of each outline.
-	inners map[*scene.NodeLook]float64
+	// outlines holds the shares of each look that is no box.
+	outlines map[*scene.NodeLook]shares
 	// arrowRoom is the straight stretch that an edge needs at a node.
 	arrowRoom float64
 	hasPorts  bool
@@ -81,12 +81,12 @@ func NewPlan(s *scene.Scene, ortho bool) *Plan {
 	p := &Plan{
 		Scene: s, size: make([]scene.Size, n), docked: make([]bool, n),
 		extras: make([]*extra, n), level: make([]int32, n), arrowRoom: wirePitch,
-		inners: map[*scene.NodeLook]float64{},
+		outlines: map[*scene.NodeLook]shares{},
 	}
 	for v, node := range s.Nodes {
 		p.size[v], p.docked[v], p.level[v] = node.Size, node.Rigid || ortho, none
-		if node.Outline != nil && p.inners[node.NodeLook] == 0 {
-			p.inners[node.NodeLook] = innerShare(node.NodeLook)
+		if node.Outline != nil && p.outlines[node.NodeLook] == (shares{}) {
+			p.outlines[node.NodeLook] = sharesOf(node.NodeLook)
 		}
 		if !node.XLabel.IsZero() {
 			p.extra(int32(v)).flanks[1-p.loopSide()].addText(scene.NodeXLabel, int32(v), node.XLabel)
@@ -172,31 +172,14 @@ func (p *Plan) addLoops(loops []int32) {
 		for kind, size := range labelsOf(e.EdgeLook) {
 			f.addText(scene.LabelKind(kind), i, size)
 		}
-		if k := float64(len(f.loops)); p.Nodes[e.Tail].Rigid {
+		if k := float64(max(len(x.flanks[left].loops), len(x.flanks[right].loops)) + len(x.ported)); p.Nodes[e.Tail].Rigid {
 			p.size[e.Tail] = p.size[e.Tail].Max(scene.Size{W: 2.5 * leastNode, H: 2.5 * leastNode})
 			p.enlarge(e.Tail, 0, 2*k)
-		} else if k > 1 {
+		} else if k > 1 && len(x.ported) == 0 {
 			p.size[e.Tail].H = max(p.size[e.Tail].H, 22*k, f.text.H)
+		} else {
+			p.enlarge(e.Tail, 0, 2*k)
 		}
-	}
-}
-
-// enlarge makes room for so many edge ends along a node's width and height.
-func (p *Plan) enlarge(v int32, across, along float64) {
-	node, size := p.Nodes[v], &p.size[v]
-	if !node.Rigid {
-		size.W = max(size.W, (across-1)*trackPitch/p.inner(v))
-		size.H = max(size.H, (along-1)*leastPitch/p.inner(v))
-		return
-	}
-	pitch := 2.5
-	if node.Fixed || size.W < 12 {
-		pitch = leastPitch
-	}
-	room := p.inner(v)
-	scale := max(1, (across-1)*max(pitch/usable(node.NodeLook), leastPitch/room)/max(size.W, 1), (along-1)*pitch/(0.8*room*max(size.H, 1)))
-	if scale > 1 {
-		*size = scene.Size{W: max(size.W, 1) * scale, H: max(size.H, 1) * scale}
 	}
 }
 
@@ -226,38 +209,6 @@ func (p *Plan) findPendants() {
 
 // Weight returns an edge's weight as a small whole number.
 func Weight(e *scene.EdgeLook) int32 { return int32(min(math.Ceil(e.Weight), 16)) }
-
-// usable is the share of a side on which edges look attached.
-func usable(look *scene.NodeLook) float64 {
-	if look.Outline == nil {
-		return 0.9
-	}
-	return 0.8
-}
-
-// inner is the share of width and height of a centred box within the outline.
-// Edges that aim at it from different sides cannot meet outside the node.
-func (p *Plan) inner(v int32) float64 {
-	if look := p.Nodes[v].NodeLook; look.Outline != nil {
-		return p.inners[look]
-	}
-	return 0.85
-}
-
-func innerShare(look *scene.NodeLook) float64 {
-	unit := scene.Size{W: 2, H: 2}.Around(scene.Point{})
-	share := 0.8
-	for ; share > 0.35; share -= 0.1 {
-		reach := 1.0
-		for _, x := range [2]float64{-share, share} {
-			reach = min(reach, -look.Meet(unit, scene.Top, x).Y, look.Meet(unit, scene.Bottom, x).Y)
-		}
-		if reach >= share-0.01 {
-			break
-		}
-	}
-	return share
-}
 
 // loopRoom is how far a node's loops reach on one side.
 func (p *Plan) loopRoom(v int32, side int) float64 {

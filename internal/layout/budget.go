@@ -27,7 +27,7 @@ func newBudget(effort Effort, size, whole int) budget {
 	}
 	b := budget{
 		scale: scale, share: scale * float64(size) / float64(whole), size: size,
-		sweeps: fewer(32, 60_000), layerings: fewer(8, 4_000), exact: fewer(3, 900),
+		sweeps: fewer(16, 60_000), layerings: fewer(6, 4_000), exact: fewer(2, 900),
 		searches: 2, patience: 8, places: int(max(scale/4, 1) * 300_000),
 	}
 	if effort == Max {
@@ -51,12 +51,12 @@ func (b budget) planarizerWork() int64 {
 	if b.searches == 1 {
 		return 0
 	}
-	return int64(b.share * float64(min(30*b.size*b.size, 20_000_000)) / float64(b.searches))
+	return int64(b.share * float64(min(16*b.size*b.size, 20_000_000)) / float64(b.searches))
 }
 
 // upwardWork bounds one upward search from a start with so many crossings.
 func (b budget) upwardWork(crossings int) int {
-	return int(b.share * float64(min(b.size*(600*b.size+250*crossings), 200_000_000)) / float64(b.searches))
+	return int(b.share * float64(min(b.size*(250*b.size+400*crossings), 200_000_000)) / float64(b.searches))
 }
 
 // placings is how many topologies with so many crossings can be measured.
@@ -68,4 +68,9 @@ func (b budget) placings(crossings int) int {
 // Most crossings share their run and their wire, so they count for little.
 func (b budget) finalists(crossings int) int {
 	return min(b.exact, int(b.exactLimit()/float64(b.size+crossings/4)))
+}
+
+// polishMoves is how many moves one polishing run may try.
+func (b budget) polishMoves(crossings int) int {
+	return int(b.share * min(float64(b.size), 12_000/float64(b.size+3*crossings)))
 }

@@ -27,6 +27,21 @@ type candidate struct {
 	ugliness float64
 }
 
+// count sets the crossings from the graph of a part with so many edges.
+func (c *candidate) count(edges int) {
+	c.crossings, c.borders = 0, 0
+	for _, n := range c.graph.Nodes {
+		if n.Kind != upward.Crossing {
+			continue
+		}
+		if int(max(c.graph.Arcs[n.FirstIn].Edge, c.graph.Arcs[n.LastIn].Edge)) < edges {
+			c.crossings++
+		} else {
+			c.borders++
+		}
+	}
+}
+
 func cheapest(candidates []candidate) candidate {
 	return slices.MinFunc(candidates, func(a, b candidate) int { return a.crossings - b.crossings })
 }
@@ -63,6 +78,11 @@ func (p *part) choose(candidates []candidate) candidate {
 		candidates = candidates[:finalists]
 	}
 	placeAll(geometry.Options{})
+	if best := candidates[0]; !p.isTree {
+		candidates = p.polished(best)
+		placeAll(geometry.Options{})
+		candidates = []candidate{slices.MinFunc(append([]candidate{best}, candidates...), p.compare)}
+	}
 	return p.unflatten(candidates[0], false)
 }
 
@@ -72,9 +92,10 @@ func (p *part) unflatten(best candidate, rough bool) candidate {
 	if size.W < 900 || size.W < 2*pleasantAspect*size.H || p.Aspect != 0 || p.placings(best.crossings) < 8 {
 		return best
 	}
-	for _, rows := range [...]int{2, 3, 5, 9, 17} {
+	for _, rows := range [...]int{2, 3, 5, 9} {
 		c := best
-		if p.place(&c, geometry.Options{Rough: rough, Stagger: rows}); p.compare(c, best) >= 0 {
+		p.place(&c, geometry.Options{Rough: rough, Stagger: rows})
+		if p.compare(c, best) >= 0 || c.figures.Size.W*c.figures.Size.H > 1.08*size.W*size.H {
 			break
 		}
 		best = c

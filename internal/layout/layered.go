@@ -103,7 +103,7 @@ func (p *part) arrange(problem *upward.Problem) []start {
 	size := rankings[0].Size()
 	places, crossings := p.places, p.MaxCrossings
 	switch {
-	case len(p.Clusters) > 0, p.directed && p.Flow == Strict, p.ported && !p.isPlanar:
+	case len(p.Clusters) > 0, p.directed && p.Flow == Strict, p.ported && !p.isPlanar, p.isDense():
 		places = max(places, 4*crossings)
 	case p.isPlanar:
 		// An embedding will do, and a search would not undo so many crossings.
@@ -155,12 +155,7 @@ func (p *part) search(starts []start, problem *upward.Problem, s upward.Search) 
 }
 
 func (p *part) fromWord(s start) candidate {
-	c := candidate{graph: s.word.Graph(), crossings: s.Crossings, backward: s.Backward, familiar: s.familiar}
-	c.borders = -s.Crossings
-	for _, n := range c.graph.Nodes {
-		if n.Kind == upward.Crossing {
-			c.borders++
-		}
-	}
+	c := candidate{graph: s.word.Graph(), backward: s.Backward, familiar: s.familiar}
+	c.count(len(p.Edges))
 	return c
 }

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
@@ -37,8 +38,9 @@ type part struct {
 	cyclic int
 	// compact estimates the area of a layered drawing that cares for no
 	// crossing, or is 0.
-	compact            float64
-	isPlanar, flowLost bool
+	compact float64
+	// isTree is set for a tree with no clusters or hints to obey.
+	isTree, isPlanar, flowLost bool
 }
 
 func drawPart(ctx context.Context, s *scene.Scene, o Options, b budget) (Result, error) {
@@ -48,7 +50,7 @@ func drawPart(ctx context.Context, s *scene.Scene, o Options, b budget) (Result,
 	if err != nil {
 		return Result{}, err
 	}
-	p.graph, p.origin, p.plane = embedder.Graph{}, nil, nil
+	p.graph, p.origin, p.plane = embedder.Graph{}, nil, nil // geometry needs the memory
 	best := p.choose(candidates)
 	return Result{Drawing: best.layout.Drawing(), Crossings: best.crossings, Planar: p.isPlanar, FlowLost: p.flowLost}, nil
 }
@@ -70,7 +72,7 @@ func (p *part) survey() {
 		p.hinted = p.hinted || e.MinLen == 0
 		p.ordered = p.ordered || p.Nodes[e.Tail].OrderOut || p.Nodes[e.Head].OrderIn
 	}
-	if p.isTree() {
+	if p.isTree = len(p.graph.Edges) == p.graph.N-1 && len(p.Clusters) == 0 && !p.hinted; p.isTree {
 		p.plane = inFileOrder(p.graph)
 	} else {
 		p.plane, _ = embedder.TryEmbed(p.graph)
@@ -78,9 +80,11 @@ func (p *part) survey() {
 	p.isPlanar = p.plane != nil
 }
 
-// isTree reports whether the part is a tree with nothing else to obey.
-func (p *part) isTree() bool {
-	return len(p.graph.Edges) == p.graph.N-1 && len(p.Clusters) == 0 && !p.hinted
+// isDense reports whether the crossing lemma promises so many crossings that
+// the planarizer, which routes each edge through all of them, would take minutes.
+func (p *part) isDense() bool {
+	n, m := float64(p.graph.N), float64(len(p.graph.Edges))
+	return m > 7*n && m*m*m/(29*n*n) > 12_000*math.Sqrt(p.scale)
 }
 
 func (p *part) parallel(n int, work func(i int)) { inParallel(n, sizeOf(p.Scene) > smallPart, work) }
@@ -88,18 +92,18 @@ func (p *part) parallel(n int, work func(i int)) { inParallel(n, sizeOf(p.Scene)
 // candidates returns at least one topology.
 func (p *part) candidates() ([]candidate, error) {
 	clustered := len(p.Clusters) > 0
-	if p.isTree() && !p.ported {
+	if p.isTree && !p.ported {
 		if c, ok := p.rootedTree(); ok {
 			return []candidate{c}, nil
 		}
 	}
 	// Without a flow to keep, the planarizer beats any layered start.
-	needLayers := clustered || p.plane == nil && (p.directed || p.ported) || p.directed && p.Flow == Strict
+	needLayers := clustered || p.plane == nil && (p.directed || p.ported || p.isDense()) || p.directed && p.Flow == Strict
 	var found []candidate
 	if needLayers || p.exact > 0 && (p.plane != nil || p.hinted) {
 		found = p.layered(needLayers || p.directed || p.ported || p.hinted)
 	}
-	if len(found) == 0 && (clustered || needLayers && (p.ported || p.Flow == Strict)) {
+	if len(found) == 0 && (clustered || needLayers && (p.ported || p.Flow == Strict || p.isDense())) {
 		return nil, &embedder.CrossingLimitError{Limit: p.MaxCrossings}
 	}
 	switch {

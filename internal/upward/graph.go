@@ -5,6 +5,8 @@
 // a Word, which a layered start makes and a local search improves.
 package upward
 
+import "slices"
+
 // None stands for no node, arc or cluster.
 const None = -1
 
@@ -201,9 +203,9 @@ func splice[T any](s []T, at, remove, add int32) []T {
 		return s
 	}
 	n := int32(len(s))
-	if add > remove {
-		s = append(s, make([]T, add-remove)...)
+	if int(n+add-remove) > cap(s) {
+		s = slices.Grow(s, int(add-remove))
 	}
-	copy(s[at+add:], s[at+remove:n])
+	copy(s[at+add:n+add-remove], s[at+remove:n])
 	return s[:n+add-remove]
 }

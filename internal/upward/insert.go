@@ -50,7 +50,7 @@ func (r *router) insert(w *Word, e int32) int64 {
 	r.frontier = r.frontier[:0]
 	start := 0
 	for ; w.events[start].id != edge.From && w.events[start].id != edge.To || w.events[start].half == upper; start++ {
-		r.frontier = w.advance(r.frontier, w.events[start], Out)
+		r.frontier = w.advanceTolls(r.frontier, w.events[start], Out)
 	}
 	top := w.events[start]
 	r.leave(w, start, e)
@@ -87,7 +87,7 @@ func (r *router) extend(from way, toll int32, time int, move int32) way {
 // leave starts routes in every gap below the event at time t that e may use.
 func (r *router) leave(w *Word, t int, e int32) {
 	ev := w.events[t]
-	r.frontier = w.advance(r.frontier, ev, Out)
+	r.frontier = w.advanceTolls(r.frontier, ev, Out)
 	r.steps, r.ways = r.steps[:0], resize(r.ways, len(r.frontier)+1)
 	for i := range r.ways {
 		r.ways[i].cost = unreached
@@ -103,7 +103,7 @@ func (r *router) leave(w *Word, t int, e int32) {
 // pass carries the routes past the event at time t.
 func (r *router) pass(w *Word, t int) {
 	ev := w.events[t]
-	r.frontier = w.advance(r.frontier, ev, Out)
+	r.frontier = w.advanceTolls(r.frontier, ev, Out)
 	left, right := r.ways[ev.at], r.ways[ev.at+ev.in]
 	if ev.id == swap {
 		if a, b := w.p.toll(r.frontier[ev.at]), w.p.toll(r.frontier[ev.at+1]); left.cost+a <= right.cost+b {

@@ -21,6 +21,13 @@ const (
 	late
 )
 
+// Monotone reports whether no edge turns round, so that a Word can tell g.
+func (g *Graph) Monotone() bool {
+	return !slices.ContainsFunc(g.Nodes, func(n Node) bool {
+		return n.Kind == Turn || n.Kind == Crossing && g.Arcs[n.FirstIn].NextIn != n.LastIn
+	})
+}
+
 // Word tells g, whose edges are those of p, and mends any order of edges at a
 // vertex that p's places forbid.
 func (g *Graph) Word(p *Problem) *Word {

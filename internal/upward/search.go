@@ -34,6 +34,8 @@ type mover struct {
 	edges   []int32
 	// spare holds the rows that each vertex's plucked trees need, by role.
 	spare [][2]int
+	// moved tells whether the last move was taken.
+	moved bool
 	work  int
 }
 
@@ -69,6 +71,9 @@ func (w *Word) Improve(ctx context.Context, s Search) {
 	for idle := 0; idle <= s.Patience && !spent(); idle++ {
 		m.random.Shuffle(len(vertices), func(i, j int) { vertices[i], vertices[j] = vertices[j], vertices[i] })
 		for _, v := range vertices {
+			if 4*len(w.p.edgesAt(v))*len(core.events) > s.Work+1<<16 {
+				continue // this one move would overdraw the budget
+			}
 			var slack int64
 			if s.Cautious {
 				slack = -1
@@ -114,10 +119,12 @@ func (m *mover) move(v int32, slack int64) int64 {
 			m.loosen(v, len(ins))
 		}
 		if added, ok := m.place(v, limit); ok {
+			m.moved = true
 			return added - saved
 		}
 	}
 	w.set(m.undo)
+	m.moved = false
 	return 0
 }
 

@@ -166,7 +166,7 @@ func (s *scout) scan(w *Word, v int32, role Role) {
 		}
 		index := t - int(role)
 		ev := w.events[index]
-		s.frontier = w.advance(s.frontier, ev, role)
+		s.frontier = w.advanceTolls(s.frontier, ev, role)
 		before, after := ev.in, ev.out
 		if role == In {
 			before, after = after, before

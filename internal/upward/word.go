@@ -88,6 +88,19 @@ func (w *Word) advance(frontier []int32, ev event, role Role) []int32 {
 	return frontier
 }
 
+// advanceTolls is advance for those who only read the wires' tolls. Without
+// clusters these are all alike, and only the frontier's length matters.
+func (w *Word) advanceTolls(frontier []int32, ev event, role Role) []int32 {
+	if len(w.p.Parent) > 0 {
+		return w.advance(frontier, ev, role)
+	}
+	n := len(frontier) + int(ev.out-ev.in)*(1-2*int(role))
+	if n > cap(frontier) {
+		return make([]int32, n, 2*n)
+	}
+	return frontier[:n]
+}
+
 // Tally is what a word costs.
 type Tally struct {
 	Crossings, Backward int
