@@ -1,5 +1,7 @@
 package embedder
 
+import "slices"
+
 // adjacency lists the half-edges that leave each vertex, in increasing order.
 type adjacency struct {
 	start, halves []int32
@@ -69,6 +71,15 @@ func resized[T any](s []T, n int) []T {
 		return s[:n]
 	}
 	return make([]T, n, max(n, 2*cap(s)))
+}
+
+// push is append for a stack that may grow as large as the graph. Growing in
+// append's small steps would copy it five times over.
+func push[T any](stack []T, x T) []T {
+	if len(stack) == cap(stack) {
+		stack = slices.Grow(stack, 3*len(stack)+16)
+	}
+	return append(stack, x)
 }
 
 // unionFind holds disjoint sets. A root stores minus the size of its set.

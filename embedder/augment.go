@@ -1,12 +1,15 @@
 package embedder
 
+import "slices"
+
 // Connect makes p connected by appending edges that chain its components, in
 // the order of their least vertices. The faces that merge are those to the
 // left of First at these vertices.
 func (p *Plane) Connect() {
-	seen := int32(0)
-	var previous int32
-	for v, c := range components(p.Graph).Of {
+	parts := components(p.Graph)
+	p.reserve(max(0, parts.Count-1))
+	var seen, previous int32
+	for v, c := range parts.Of {
 		if c > seen {
 			p.AddEdge(previous, int32(v), None, None)
 			seen, previous = c, int32(v)
@@ -25,6 +28,8 @@ func (p *Plane) Biconnect() {
 		return
 	}
 	merged := newUnionFind(b.Count)
+	p.reserve(b.Count)
+	b.Of = slices.Grow(b.Of, b.Count)
 	for v := range int32(p.N) {
 		for h := range p.Around(v) {
 			if p.Head(h) == v {

@@ -64,7 +64,7 @@ func blocks(g Graph) Partition {
 	enter := func(v int32) {
 		number[v] = int32(len(joins))
 		joins = append(joins, number[v])
-		path = append(path, frame{v, adj.start[v], number[v]})
+		path = push(path, frame{v, adj.start[v], number[v]})
 	}
 	for root := range int32(g.N) {
 		if number[root] != None {

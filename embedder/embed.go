@@ -47,6 +47,7 @@ type leftRight struct {
 	arcs  []arc
 	begin []int32
 	roots []int32
+	depth int // the most vertices on a path from a root
 	// parallels holds the edges left out as copies of an arc.
 	parallels []parallel
 	// left tells whether an arc lies on the other side than its ref.

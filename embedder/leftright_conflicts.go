@@ -21,8 +21,8 @@ func (lr *leftRight) test(root int32) bool {
 	frame := func(v int32) testFrame {
 		return testFrame{begin: lr.begin[v], next: lr.begin[v], end: lr.begin[v+1], lowArc: None}
 	}
+	lr.testPath = resized(lr.testPath, lr.depth)
 	path := append(lr.testPath[:0], frame(root))
-	defer func() { lr.testPath = path }()
 	lr.conflicts = lr.conflicts[:0]
 	for {
 		f := &path[len(path)-1]
@@ -33,7 +33,7 @@ func (lr *leftRight) test(root int32) bool {
 				path = append(path, frame(child))
 				continue
 			}
-			lr.conflicts = append(lr.conflicts, conflictPair{interval{None, None}, interval{f.next, f.next}})
+			lr.conflicts = push(lr.conflicts, conflictPair{interval{None, None}, interval{f.next, f.next}})
 		} else {
 			lowArc = f.lowArc
 			if path = path[:len(path)-1]; len(path) == 0 {

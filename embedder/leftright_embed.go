@@ -5,7 +5,7 @@ func (lr *leftRight) resolveSides() {
 	arcs, chain := lr.arcs, lr.chain[:0]
 	for i := range int32(len(arcs)) {
 		for a := i; arcs[a].ref != None; a = arcs[a].ref {
-			chain = append(chain, a)
+			chain = push(chain, a)
 		}
 		for ; len(chain) > 0; chain = chain[:len(chain)-1] {
 			a := chain[len(chain)-1]
@@ -34,6 +34,7 @@ func (lr *leftRight) embed(p *Plane, root int32) {
 		begin, end := lr.begin[v], lr.begin[v+1]
 		return embedFrame{begin: begin, step: begin - end, end: end, first: up, last: up}
 	}
+	lr.embedPath = resized(lr.embedPath, lr.depth)
 	path := append(lr.embedPath[:0], frame(root, None))
 	for {
 		f := &path[len(path)-1]
@@ -41,7 +42,6 @@ func (lr *leftRight) embed(p *Plane, root int32) {
 		if i == None {
 			p.link(f.last, f.first)
 			if path = path[:len(path)-1]; len(path) == 0 {
-				lr.embedPath = path
 				return
 			}
 			f = &path[len(path)-1]

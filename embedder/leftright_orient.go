@@ -24,7 +24,7 @@ func (lr *leftRight) orient(g Graph) {
 	lr.listNeighbours(g)
 	lr.arcs = resized(lr.arcs, len(lr.neighbours)/2)[:0]
 	lr.begin = append(resized(lr.begin, g.N+1)[:0], 0)
-	lr.roots, lr.parallels = lr.roots[:0], lr.parallels[:0]
+	lr.roots, lr.parallels, lr.depth = lr.roots[:0], lr.parallels[:0], 0
 	for v := range int32(g.N) {
 		if lr.vertices[v].height != None || lr.vertices[v].first == None {
 			continue
@@ -96,13 +96,14 @@ func (lr *leftRight) enter(v, via int32) {
 			f.end++
 		case path[h].visitor != v:
 			path[h].visitor, path[h].visitorHalf = v, w.half
-			lr.pending = append(lr.pending, arc{half: w.half, low: h, child: None, ref: 2 * h})
+			lr.pending = push(lr.pending, arc{half: w.half, low: h, child: None, ref: 2 * h})
 			f.returnsTo(h)
 		case w.half != via^1:
 			lr.parallels = append(lr.parallels, parallel{path[h].visitorHalf, w.half})
 		}
 	}
-	lr.orientPath = append(path, f)
+	lr.orientPath = push(path, f)
+	lr.depth = max(lr.depth, len(lr.orientPath))
 }
 
 func (f *orientFrame) returnsTo(height int32) {
@@ -130,7 +131,7 @@ func (lr *leftRight) leave() {
 	if f.low2 < height-1 { // chordal
 		depth++
 	}
-	lr.pending = append(lr.pending, arc{half: f.half, low: f.low, child: int32(len(lr.begin) - 2), ref: depth})
+	lr.pending = push(lr.pending, arc{half: f.half, low: f.low, child: int32(len(lr.begin) - 2), ref: depth})
 	parent := &lr.orientPath[height-1]
 	parent.returnsTo(f.low)
 	parent.returnsTo(f.low2)

@@ -104,6 +104,11 @@ func (p *Plane) SplitEdge(h int32) int32 {
 	return k
 }
 
+// reserve makes room for more edges.
+func (p *Plane) reserve(edges int) {
+	p.Edges, p.Next, p.Prev = slices.Grow(p.Edges, edges), slices.Grow(p.Next, 2*edges), slices.Grow(p.Prev, 2*edges)
+}
+
 // newEdge appends an edge that is in no rotation yet.
 func (p *Plane) newEdge(u, v int32) int32 {
 	p.Edges = append(p.Edges, Edge{u, v})

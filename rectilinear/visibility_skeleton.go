@@ -50,10 +50,11 @@ func orientedSkeleton(p *embedder.Plane, root int32) (skeleton, *bipolar.Orienta
 // in memory.
 func copyWithoutLoops(p *embedder.Plane, root int32) (skeleton, int32) {
 	m := len(p.Edges)
+	room := max(m, min(m+2*p.N, 3*p.N)) // for the edges that Biconnect adds
 	s := skeleton{
 		Plane: &embedder.Plane{
-			Graph: embedder.Graph{N: p.N, Edges: make([]embedder.Edge, 0, m)},
-			First: make([]int32, p.N), Next: make([]int32, 2*m), Prev: make([]int32, 2*m),
+			Graph: embedder.Graph{N: p.N, Edges: make([]embedder.Edge, 0, room)},
+			First: make([]int32, p.N), Next: make([]int32, 2*m, 2*room), Prev: make([]int32, 2*m, 2*room),
 		},
 		vertices: make([]int32, 0, p.N), edges: make([]int32, 0, m),
 	}

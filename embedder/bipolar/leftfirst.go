@@ -27,7 +27,7 @@ func LeftFirst(p *embedder.Plane, root int32) (*Orientation, error) {
 
 	// The paper's LINK list, reversed. For each vertex that may be unsaturated
 	// it holds the last half-edge oriented away from it.
-	link := []int32{root}
+	link := append(make([]int32, 0, p.N), root)
 	// The handle on which each vertex was first visited, from 1.
 	handleOf, handle, vertices := make([]int32, p.N), int32(1), 2
 	handleOf[s], handleOf[t] = handle, handle

@@ -81,7 +81,7 @@ func (o *Orientation) longestPaths(g embedder.Graph, lengths []int32) (order, le
 		vertices[g.Head(h)].waiting++
 	}
 	order, levels = make([]int32, 0, g.N), make([]int32, g.N)
-	var ready []int32
+	ready := make([]int32, 0, g.N)
 	for v := int32(g.N) - 1; v >= 0; v-- {
 		if vertices[v].waiting == 0 {
 			ready = append(ready, v)

@@ -44,6 +44,8 @@ func (b *bench) inMemory(task string, peers ...string) error {
 			for _, peer := range peers {
 				b.reportPeer(input, peer, ours, job{program: b.driver(peer), args: []string{task}, stdin: file, timesItself: true})
 			}
+			// Our time includes this step: allocating and linking the graph.
+			b.reportPeer(input, "planarity + build", ours, job{program: b.driver("planarity"), args: []string{task, "build"}, stdin: file, timesItself: true})
 			smaller = ours
 		}
 	}
