@@ -128,7 +128,7 @@ func (z *planarizer) check(crossings int64) error {
 // random is the generator SplitMix64, which is small enough to inline.
 type random uint64
 
-func (r *random) next() uint64 {
+func (r *random) uint64() uint64 {
 	*r += 0x9e3779b97f4a7c15
 	x := uint64(*r)
 	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
@@ -137,7 +137,7 @@ func (r *random) next() uint64 {
 }
 
 // below returns a number from 0 to n-1.
-func (r *random) below(n int) int { return int(r.next() >> 32 * uint64(n) >> 32) }
+func (r *random) below(n int) int { return int(r.uint64() >> 32 * uint64(n) >> 32) }
 
 func (r *random) shuffle(s []int32) {
 	for i := 1; i < len(s); i++ {

@@ -12,7 +12,7 @@ type weighted struct {
 	sizes []int32
 }
 
-func (g *weighted) degree(v int32) int { return len(g.adj.leaving(v)) }
+func (c *weighted) degree(v int32) int { return len(c.adj.leaving(v)) }
 
 // core is a non-planar block without parallel edges and vertices of degree two.
 // Each edge stands for a series-parallel part of the input. To cross it is to

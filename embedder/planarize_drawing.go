@@ -52,6 +52,11 @@ func (d *drawing) clockwise(h int32) int32 { return d.darts[h^1].next }
 
 func (d *drawing) crossingAhead(h int32) bool { return d.darts[h^1].tail == None }
 
+// crossingsAhead returns the weight of the crossing that h runs into.
+func (d *drawing) crossingsAhead(h int32) int64 {
+	return int64(d.darts[h].weight) * int64(d.darts[d.darts[h].next].weight)
+}
+
 // straight returns the dart that continues h beyond a crossing.
 func (d *drawing) straight(h int32) int32 { return d.clockwise(d.darts[h].next) }
 
@@ -205,10 +210,10 @@ func (d *drawing) draw(c *weighted, half, from int32, route []int32, to int32) (
 func (d *drawing) erase(h int32) (work int64) {
 	d.start[d.darts[h].edge] = None
 	for passed := int32(None); ; {
-		crossed, onward := int32(None), int32(None)
+		onward := int32(None)
 		if d.crossingAhead(h) {
-			crossed, onward = d.darts[h].next, d.straight(h)
-			d.crossings -= int64(d.darts[h].weight) * int64(d.darts[crossed].weight)
+			onward = d.straight(h)
+			d.crossings -= d.crossingsAhead(h)
 		}
 		work += d.cut(h)
 		if passed != None {
@@ -217,7 +222,6 @@ func (d *drawing) erase(h int32) (work int64) {
 		if onward == None {
 			return work
 		}
-		// Smoothing may have renamed the crossed piece.
 		h, passed = onward, d.clockwise(onward)
 	}
 }

@@ -61,7 +61,7 @@ func (r *router) begin(w *wave, v int32) {
 // expand advances a wave to the next distance. Among equally short routes it picks at random.
 func (r *router) expand(w *wave) {
 	darts, labels, next := r.darts, w.labels, w.next[:0]
-	coins, steps, nearest := r.random.next(), len(w.front), int32(math.MaxInt32/2)
+	coins, steps, nearest := r.uint64(), len(w.front), int32(math.MaxInt32/2)
 	for _, f := range w.front {
 		if labels[f].distance > w.radius {
 			next, nearest = append(next, f), min(nearest, labels[f].distance)

@@ -63,7 +63,7 @@ func (r *router) insertStar(heat float64) {
 		} else if excess > 0 {
 			odds = math.Exp(-excess / heat)
 		}
-		if total += odds; float64(r.random.next()>>11)*total < odds*(1<<53) {
+		if total += odds; float64(r.uint64()>>11)*total < odds*(1<<53) {
 			face = p.face
 		}
 	}

@@ -105,7 +105,7 @@ func (r *router) rename(becomes []int32) (renamed func(dart int32) int32) {
 		h = renamed(h)
 		first := h
 		for ; r.crossingAhead(h); h = r.straight(h) {
-			r.crossings += int64(r.darts[h].weight) * int64(r.darts[r.darts[h].next].weight)
+			r.crossings += r.crossingsAhead(h)
 		}
 		if first&1 != 0 {
 			first = h ^ 1

@@ -54,7 +54,7 @@ func TestFromRotationsRefusesMisfits(t *testing.T) {
 func TestRandomEditsKeepAPlanePlane(t *testing.T) {
 	for seed := range uint64(100) {
 		r, p := rand.New(rand.NewPCG(seed, 0)), &embedder.Plane{}
-		p.AddEdge(p.AddVertex(), r.Int32N(1), embedder.None, embedder.None)
+		p.AddEdge(p.AddVertex(), 0, embedder.None, embedder.None)
 		for range 40 {
 			h := r.Int32N(int32(len(p.Next)))
 			switch face := slices.Collect(p.Boundary(h)); r.IntN(3) {

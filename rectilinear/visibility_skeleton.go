@@ -45,59 +45,83 @@ func orientedSkeleton(p *embedder.Plane, root int32) (skeleton, *bipolar.Orienta
 	return s, o, err
 }
 
-// copyWithoutLoops also returns the copy of root, or else 0. It numbers the
-// copy breadth first, so that the later passes find neighbours near each other
-// in memory.
+// copyWithoutLoops also returns the copy of root, or else 0. The copy keeps
+// neighbours close in memory, for the sake of the later passes.
 func copyWithoutLoops(p *embedder.Plane, root int32) (skeleton, int32) {
-	m := len(p.Edges)
-	room := max(m, min(m+2*p.N, 3*p.N)) // for the edges that Biconnect adds
+	room := max(len(p.Edges), min(len(p.Edges)+2*p.N, 3*p.N)) // for the edges that Biconnect adds
 	s := skeleton{
 		Plane: &embedder.Plane{
 			Graph: embedder.Graph{N: p.N, Edges: make([]embedder.Edge, 0, room)},
-			First: make([]int32, p.N), Next: make([]int32, 2*m, 2*room), Prev: make([]int32, 2*m, 2*room),
+			First: make([]int32, 0, p.N), Next: make([]int32, 0, 2*room), Prev: make([]int32, 0, 2*room),
 		},
-		vertices: make([]int32, 0, p.N), edges: make([]int32, 0, m),
+		vertices: make([]int32, 0, p.N), edges: make([]int32, 0, len(p.Edges)),
 	}
-	// The copy of each vertex and edge, plus one.
-	vertexCopy, edgeCopy := make([]int32, p.N), make([]int32, m)
-	reach := func(v int32) int32 {
-		if vertexCopy[v] == 0 {
-			s.vertices = append(s.vertices, v)
-			vertexCopy[v] = int32(len(s.vertices))
-		}
-		return vertexCopy[v] - 1
-	}
-	unreached := int32(0)
-	for v := range int32(p.N) {
-		for ; int(v) == len(s.vertices); unreached++ {
-			reach(unreached)
-		}
-		first, last := int32(embedder.None), int32(embedder.None)
-		for h := range p.Around(s.vertices[v]) {
-			if edgeCopy[h>>1] == 0 {
-				e := p.Edges[h>>1]
-				if e.U == e.V {
-					continue
-				}
-				s.Edges = append(s.Edges, embedder.Edge{U: reach(e.U), V: reach(e.V)})
-				s.edges = append(s.edges, h>>1)
-				edgeCopy[h>>1] = int32(len(s.edges))
-			}
-			k := 2*(edgeCopy[h>>1]-1) | h&1
-			if first == embedder.None {
-				first = k
-			} else {
-				s.Next[last], s.Prev[k] = k, last
-			}
-			last = k
-		}
-		if s.First[v] = first; first != embedder.None {
-			s.Next[last], s.Prev[first] = first, last
-		}
-	}
-	s.Next, s.Prev = s.Next[:2*len(s.Edges)], s.Prev[:2*len(s.Edges)]
-	if m == 0 || edgeCopy[root>>1] == 0 {
+	s.copyRotations(p, root>>1)
+	s.copyVertices(p)
+	if len(s.edges) == 0 || s.edges[0] != root>>1 {
 		return s, 0
 	}
-	return s, 2*(edgeCopy[root>>1]-1) | root&1
+	return s, root & 1
+}
+
+// copyRotations numbers the edges breadth first from the given one, stepping
+// from each to the next around either end. Unlike a walk round one vertex after
+// another, this lets the processor wait for many cache misses at once.
+func (s *skeleton) copyRotations(p *embedder.Plane, first int32) {
+	const loop = -1
+	copies := make([]int32, len(p.Edges)) // plus one
+	for i, e := range p.Edges {
+		if e.U == e.V {
+			copies[i] = loop
+		}
+	}
+	edges, next := s.edges, s.Next
+	for i := range len(p.Edges) {
+		if seed := (int(first) + i) % len(p.Edges); copies[seed] == 0 {
+			edges = append(edges, int32(seed))
+			copies[seed] = int32(len(edges))
+		}
+		for len(next) < 2*len(edges) {
+			done := len(next)
+			for _, e := range edges[done/2:] {
+				next = append(next, p.Next[2*e], p.Next[2*e+1])
+			}
+			for k := done; k < len(next); k++ {
+				h := next[k]
+				for copies[h>>1] == loop {
+					h = p.Next[h]
+				}
+				if copies[h>>1] == 0 {
+					edges = append(edges, h>>1)
+					copies[h>>1] = int32(len(edges))
+				}
+				next[k] = 2*(copies[h>>1]-1) | h&1
+			}
+		}
+	}
+	s.edges, s.Next, s.Prev = edges, next, s.Prev[:len(next)]
+	for h, k := range next {
+		s.Prev[k] = int32(h)
+	}
+}
+
+// copyVertices numbers the vertices as the edges meet them, and the lone ones last.
+func (s *skeleton) copyVertices(p *embedder.Plane) {
+	for _, e := range s.edges {
+		s.Edges = append(s.Edges, p.Edges[e])
+	}
+	copies := make([]int32, p.N) // plus one
+	reach := func(v, h int32) int32 {
+		if copies[v] == 0 {
+			s.vertices, s.First = append(s.vertices, v), append(s.First, h)
+			copies[v] = int32(len(s.vertices))
+		}
+		return copies[v] - 1
+	}
+	for i, e := range s.Edges {
+		s.Edges[i] = embedder.Edge{U: reach(e.U, int32(2*i)), V: reach(e.V, int32(2*i+1))}
+	}
+	for v := range int32(p.N) {
+		reach(v, embedder.None)
+	}
 }
