@@ -62,6 +62,10 @@ func (e *engine) enlargeDocks() {
 			}
 		}
 		across := float64(max(ends[0], ends[1]))
+		if x := e.extras[v]; x != nil {
+			across += float64(2 * len(x.ported))
+			along += 2 * (len(x.ported) + max(len(x.flanks[left].loops), len(x.flanks[right].loops))) * min(along, 1)
+		}
 		if x := e.extras[v]; x != nil && len(x.points) > 0 && e.Nodes[v].Rigid {
 			across = 2*across - 1 // all may fall to one side of a compass point
 		}
@@ -115,6 +119,9 @@ func (e *engine) facingStretch(v int32, b *berth, role upward.Role) (low, high f
 		return e.stretchOn(v, b.port, facingSide(role))
 	}
 	half := e.size[v].W * e.docks[v].inner / 2
+	if x := e.extras[v]; x != nil && len(x.points) > 0 && e.Nodes[v].Outline != nil {
+		half = max(half/2, half-leastPitch) // a diagonal compass point may be at that corner
+	}
 	return -half, half
 }
 

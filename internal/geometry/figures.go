@@ -66,12 +66,7 @@ func (l Layout) Figures() Figures {
 		}
 	}
 	for _, set := range e.Ranks {
-		row := rank(set.Nodes[len(set.Nodes)/2])
-		if set.Kind == scene.RankMin {
-			row = 1
-		} else if set.Kind == scene.RankMax {
-			row = int32(len(e.rows)) - 2
-		}
+		row := [...]int32{scene.RankSame: rank(set.Nodes[len(set.Nodes)/2]), scene.RankMin: 1, scene.RankMax: int32(len(e.rows)) - 2}[set.Kind]
 		for _, v := range set.Nodes {
 			if rank(v) != row {
 				f.Strays++

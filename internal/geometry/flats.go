@@ -37,7 +37,7 @@ func (e *engine) findFlats() []flat {
 			}
 			outs = e.appendWires(outs[:0], u, upward.Out)
 			if f, ok := e.flatFrom(u, side, outs); ok && !taken[u][side] && !taken[v][1-side] &&
-				(side == right || len(f.arcs) < len(outs) || !e.rightIsFree(u, v, f, taken)) {
+				(side == right || len(f.arcs) < len(outs) || !e.rightIsFree(u, v, outs, taken)) {
 				taken[u][side], taken[v][1-side] = true, true
 				flats = append(flats, f)
 			}
@@ -48,9 +48,9 @@ func (e *engine) findFlats() []flat {
 
 // rightIsFree reports whether a bundle that could go either way can go right,
 // as text does.
-func (e *engine) rightIsFree(u, v int32, f flat, taken [][2]bool) bool {
-	_, ok := e.flatFrom(u, right, e.appendWires(nil, u, upward.Out))
-	return ok && len(f.arcs) > 0 && !taken[u][right] && !taken[v][left]
+func (e *engine) rightIsFree(u, v int32, outs []int32, taken [][2]bool) bool {
+	_, ok := e.flatFrom(u, right, outs)
+	return ok && !taken[u][right] && !taken[v][left]
 }
 
 // flatFrom returns the bundle that leaves u outermost on one side.
@@ -71,7 +71,7 @@ func (e *engine) flatFrom(u int32, side int, outs []int32) (f flat, ok bool) {
 	if side == left {
 		lowest = e.g.Nodes[v].LastIn
 	}
-	f.wanted = e.level[a] != none && e.level[a] == e.level[b]
+	f.wanted = e.SameLevel(a, b)
 	loose, labels := true, 0
 	for i, arc := range f.arcs {
 		look := e.edgeOf(arc)

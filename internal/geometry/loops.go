@@ -1,6 +1,7 @@
 package geometry
 
 import (
+	"cmp"
 	"math/bits"
 
 	"github.com/dot2seg/dot2seg/internal/scene"
@@ -13,8 +14,8 @@ var flankSides = [2]scene.Side{scene.Left, scene.Right}
 func (e *engine) flankReach(v int32) float64 {
 	look, n := e.Nodes[v].NodeLook, e.nodeOf[v]
 	reach := e.size[v].H * e.inner(v) / 2
-	if look.Outline != nil {
-		reach = max(0.8*reach, reach-1.5) // clear of the wires at the corner
+	if look.Outline != nil || e.size[v].H < 24 {
+		reach = max(0, reach-leastPitch) // clear of the wires at the corner
 	}
 	if e.docked[v] || look.Outline == nil {
 		return reach
@@ -43,12 +44,17 @@ func (e *engine) loopTerminals(v int32) []terminal {
 	for _, i := range x.ported {
 		ends := e.Edges[i].Ends
 		for k, end := range ends {
+			// An end without a port goes beside the other one.
+			sides := cmp.Or(end.Port, ends[1-k].Port).Sides
 			t := terminal{side: flankSides[e.loopSide()], low: -half, high: half, port: end.Port, apart: k == 1 && samePort(ends[0].Port, end.Port)}
+			if sides&t.side == 0 {
+				t.side = 1 << bits.TrailingZeros8(uint8(sides))
+			}
 			if end.Port != nil {
-				if sides := end.Port.Sides; sides&t.side == 0 {
-					t.side = 1 << bits.TrailingZeros8(uint8(sides))
-				}
 				t.low, t.high = e.stretchOn(v, end.Port, t.side)
+			} else if t.side&(scene.Top|scene.Bottom) != 0 {
+				t.high = 0.4 * e.size[v].W * e.inner(v)
+				t.low = -t.high
 			}
 			t.at = (t.low + t.high) / 2
 			terminals = append(terminals, t)

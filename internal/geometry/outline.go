@@ -12,10 +12,14 @@ type shares struct {
 }
 
 func (p *Plan) shares(v int32) shares {
-	if look := p.Nodes[v].NodeLook; look.Outline != nil {
+	switch look := p.Nodes[v].NodeLook; {
+	case look.Outline != nil:
 		return p.outlines[look]
+	case look.Corner > 0:
+		return shares{usable: 0.85, inner: 0.75}
+	default:
+		return shares{usable: 0.9, inner: 0.85}
 	}
-	return shares{usable: 0.9, inner: 0.85}
 }
 
 func (p *Plan) inner(v int32) float64 { return p.shares(v).inner }
@@ -45,15 +49,18 @@ func (p *Plan) enlarge(v int32, across, along float64) {
 	node, size := p.Nodes[v], &p.size[v]
 	if !node.Rigid {
 		size.W = max(size.W, (across-1)*trackPitch/p.inner(v))
-		size.H = max(size.H, (along-1)*leastPitch/(0.8*p.inner(v)))
+		size.H = max(size.H, (along+1)*leastPitch/p.inner(v))
 		return
 	}
 	pitch := 2.5
 	if node.Fixed || size.W < 12 {
 		pitch = leastPitch
 	}
-	room := p.inner(v)
-	scale := max(1, (across-1)*max(pitch/p.shares(v).usable, leastPitch/room)/max(size.W, 1), (along-1)*pitch/(0.8*room*max(size.H, 1)))
+	room, flank := p.inner(v), 0.0
+	if along > 1 {
+		flank = (along-1)*pitch + 2*leastPitch
+	}
+	scale := max(1, (across-1)*max(pitch/p.shares(v).usable, leastPitch/room)/max(size.W, 1), flank/(room*max(size.H, 1)))
 	if scale > 1 {
 		*size = scene.Size{W: max(size.W, 1) * scale, H: max(size.H, 1) * scale}
 	}

@@ -126,12 +126,15 @@ func (p *Plan) extra(v int32) *extra {
 }
 
 func (x *extra) addPort(port *scene.Port) {
-	const both = scene.Top | scene.Bottom
-	x.sideways = x.sideways || port.Sides&both != both
+	const opposite = scene.Top | scene.Bottom
+	x.sideways = x.sideways || port.Sides&opposite != opposite
 	if port.Box.Size().IsZero() && !slices.ContainsFunc(x.points, func(q *scene.Port) bool { return samePort(port, q) }) {
 		x.points = append(x.points, port)
 	}
 }
+
+// SameLevel reports whether a rank hint puts two nodes side by side.
+func (p *Plan) SameLevel(u, v int32) bool { return p.level[u] != none && p.level[u] == p.level[v] }
 
 // loopSide is the one that ends up on the right or at the top of the page.
 func (p *Plan) loopSide() int {

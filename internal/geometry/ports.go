@@ -55,16 +55,16 @@ func (p *Plan) stretchOn(v int32, port *scene.Port, side scene.Side) (low, high 
 
 // approaches lists the simplest ways to a port, from left to right.
 func (p *Plan) approaches(v int32, port *scene.Port, role upward.Role) []approach {
-	const both = scene.Left | scene.Right
+	const opposite = scene.Left | scene.Right
 	choice := []approach{behindLeft, behindRight}
 	switch sides := port.Sides; {
 	case sides&facingSide(role) != 0:
 		return []approach{facing}
-	case sides&both == scene.Left:
+	case sides&opposite == scene.Left:
 		return []approach{besideLeft}
-	case sides&both == scene.Right:
+	case sides&opposite == scene.Right:
 		return []approach{besideRight}
-	case sides&both == both:
+	case sides&opposite == opposite:
 		choice = []approach{besideLeft, besideRight}
 	}
 	if flanks := &p.extras[v].flanks; flanks[left].empty() != flanks[right].empty() {
@@ -148,5 +148,9 @@ func (p *Plan) aroundPoints(v int32, role upward.Role) upward.Places {
 		places[len(places)-1].High = at - margin
 		places = append(places, upward.Span{Low: at + margin, High: upward.Facing.High})
 	}
-	return places
+	// Beyond a point near the corner there is no room.
+	edge := float32(0.5 - 0.25*p.inner(v))
+	return slices.DeleteFunc(places, func(s upward.Span) bool {
+		return s.High < upward.Facing.Low+edge || s.Low > upward.Facing.High-edge
+	})
 }

@@ -131,9 +131,10 @@ func (e *engine) addRankHints(s *separation.System, vars []int32) {
 	for _, set := range e.Ranks {
 		for _, v := range set.Nodes {
 			s.Align(at(set.Nodes[0]), at(v), 0, rankHint)
-			if set.Kind == scene.RankMin {
+			switch set.Kind {
+			case scene.RankMin:
 				s.Shorten(separation.Start, at(v), rankHint/16)
-			} else if set.Kind == scene.RankMax {
+			case scene.RankMax:
 				s.Shorten(at(v), separation.End, rankHint/16)
 			}
 		}
@@ -142,7 +143,7 @@ func (e *engine) addRankHints(s *separation.System, vars []int32) {
 		if !edge.Invisible || edge.Unconstrained || edge.Tail == edge.Head {
 			continue
 		}
-		if level := e.level[edge.Tail]; level == none || level != e.level[edge.Head] {
+		if !e.SameLevel(edge.Tail, edge.Head) {
 			length := float64(min(edge.MinLen, longestRank))
 			s.Prefer(at(edge.Tail), at(edge.Head), length, rankHint/16)
 			s.Align(at(edge.Tail), at(edge.Head), length, rankEdge*Weight(edge.EdgeLook))
@@ -187,32 +188,4 @@ func (e *engine) lowerSources() {
 		}
 		e.rank[n] = max(e.rank[n], lowest)
 	}
-}
-
-// staggered returns, for the leaves of hubs, how many rows further from the
-// hub they go, or nil. Each bunch of leaves makes a staircase.
-func (e *engine) staggered() []int {
-	if e.Stagger < 2 {
-		return nil
-	}
-	drop := make([]int, len(e.g.Nodes))
-	var leaves []int32
-	for n := range int32(len(e.g.Nodes)) {
-		leaves = leaves[:0]
-		for a := range e.wires(n, upward.Out) {
-			head := e.g.Arcs[a].Head
-			for e.g.Nodes[head].Kind == upward.Label {
-				head = e.g.Arcs[e.g.Nodes[head].FirstOut].Head
-			}
-			if node := &e.g.Nodes[head]; node.Kind == upward.Vertex && e.isVertex(n) && node.FirstOut == none && node.FirstIn == node.LastIn && e.level[node.ID] == none {
-				leaves = append(leaves, head)
-			}
-		}
-		if rows := min(e.Stagger, (len(leaves)+1)/2); rows > 1 {
-			for i, leaf := range leaves {
-				drop[leaf] = i % rows
-			}
-		}
-	}
-	return drop
 }

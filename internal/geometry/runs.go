@@ -150,8 +150,9 @@ func (e *engine) claimCrossings(open []int32) {
 		}
 	}
 	for k := len(byLength) - 1; k > 0; k-- {
-		for i := 0; i < len(byLength[k]); i++ {
-			s := byLength[k][i]
+		for len(byLength[k]) > 0 {
+			s := byLength[k][0]
+			byLength[k] = byLength[k][1:]
 			if length(s) < k {
 				offer(s)
 				continue

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/geometry"
-	"github.com/dot2seg/dot2seg/internal/scene"
 	"github.com/dot2seg/dot2seg/internal/upward"
 )
 
@@ -89,16 +88,20 @@ func (p *part) choose(candidates []candidate) candidate {
 // unflatten tries to mend a drawing that is far too wide by staggering leaves.
 func (p *part) unflatten(best candidate, rough bool) candidate {
 	size := best.figures.Size
-	if size.W < 900 || size.W < 2*pleasantAspect*size.H || p.Aspect != 0 || p.placings(best.crossings) < 8 {
+	if size.W < 700 || size.W < 2*pleasantAspect*size.H || p.Aspect != 0 || p.placings(best.crossings) < 8 {
 		return best
 	}
 	for _, rows := range [...]int{2, 3, 5, 9} {
 		c := best
 		p.place(&c, geometry.Options{Rough: rough, Stagger: rows})
-		if p.compare(c, best) >= 0 || c.figures.Size.W*c.figures.Size.H > 1.08*size.W*size.H {
+		// Leaves stay one line where more would swell the page; a cluster's
+		// nodes take no more room in several than the gaps between them.
+		if p.compare(c, best) >= 0 || c.figures.Size.W*c.figures.Size.H > 1.08*size.W*size.H && len(p.Clusters) == 0 {
 			break
 		}
-		best = c
+		if best = c; c.figures.Size.W < pleasantAspect*c.figures.Size.H {
+			break
+		}
 	}
 	return best
 }
@@ -152,55 +155,4 @@ func (c *candidate) disobeys() int {
 		return c.figures.Strays
 	}
 	return c.figures.Strays + 1
-}
-
-// pleasantAspect is the ratio of sides beyond which a page is a sliver.
-const pleasantAspect = 2.5
-
-func (p *part) place(c *candidate, o geometry.Options) {
-	g := c.graph.Clone()
-	disorder := p.disorder(g)
-	if disorder > 0.5 && !p.ported && !p.hinted && !c.ordering && len(p.Clusters) == 0 {
-		g.Mirror()
-		disorder = 1 - disorder
-	}
-	c.layout = p.plan.Place(g, o)
-	f := c.layout.Figures()
-	w, h := f.Size.W+8, f.Size.H+8
-	sliver := max(1, w/h/pleasantAspect, h/w/pleasantAspect)
-	if p.Aspect != 0 {
-		miss := h / w / p.Aspect
-		if p.Toward&(scene.Left|scene.Right) != 0 {
-			miss = w / h / p.Aspect
-		}
-		sliver = math.Pow(max(miss, 1/miss), 2)
-	}
-	const bend = 40 // in points of length
-	c.figures = f
-	if f.Bends > 2*c.crossings && len(p.Clusters) == 0 {
-		disorder += 2
-	}
-	c.ugliness = math.Log(w*h) + 0.5*math.Log(sliver*max(1, sliver/2)) + 0.7*math.Log(1+f.Length+f.Stretch/2+bend*float64(f.Bends+f.Detours)) + 0.3*disorder
-	if p.directed {
-		c.ugliness += 0.4 * float64(f.Backward)
-	}
-	if c.familiar {
-		c.ugliness -= 0.15
-	}
-}
-
-// disorder is the share of neighbouring siblings that are not in file order.
-func (p *part) disorder(g *upward.Graph) float64 {
-	pairs, wrong := 0, 0
-	for _, arc := range g.Arcs {
-		if arc.NextOut == upward.None || g.Nodes[arc.Tail].Kind != upward.Vertex {
-			continue
-		}
-		if next := g.Arcs[arc.NextOut].Edge; arc.Edge != upward.Ghost && next != upward.Ghost {
-			if pairs++; arc.Edge > next {
-				wrong++
-			}
-		}
-	}
-	return float64(wrong) / float64(max(1, pairs))
 }

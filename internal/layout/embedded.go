@@ -5,66 +5,9 @@ import (
 	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
+	"github.com/dot2seg/dot2seg/embedder/bipolar"
 	"github.com/dot2seg/dot2seg/internal/upward"
 )
-
-// inFileOrder embeds a tree so that each node's edges go from left to right
-// as they come in the file.
-func inFileOrder(g embedder.Graph) *embedder.Plane {
-	p := &embedder.Plane{Graph: g, First: make([]int32, g.N), Next: make([]int32, 2*len(g.Edges)), Prev: make([]int32, 2*len(g.Edges))}
-	for v := range p.First {
-		p.First[v] = embedder.None
-	}
-	for h := range int32(len(p.Next)) {
-		// First is the latest half-edge, and the earliest lies counterclockwise of it.
-		latest, earliest := p.First[g.Tail(h)], h
-		if latest == embedder.None {
-			latest = h
-		} else {
-			earliest = p.Prev[latest]
-		}
-		p.Prev[latest], p.Next[h], p.Prev[h], p.Next[earliest] = h, latest, earliest, h
-		p.First[g.Tail(h)] = h
-	}
-	return p
-}
-
-// rootedTree draws a tree from its only source, or an undirected one from its
-// first node. It fails for a directed tree with several sources.
-func (p *part) rootedTree() (candidate, bool) {
-	ins := make([]int32, p.graph.N)
-	for _, e := range p.graph.Edges {
-		ins[e.V]++
-	}
-	root := int32(slices.Index(ins, 0))
-	if slices.Max(ins) > 1 {
-		if p.directed {
-			return candidate{}, false
-		}
-		root = 0
-	}
-	// A sweep goes round a node from the edge it came by, so that edge must be
-	// the first in the file's order.
-	order := []int32{root}
-	sorted := embedder.Graph{N: p.graph.N, Edges: make([]embedder.Edge, 0, len(p.graph.Edges))}
-	origin := make([]int32, 0, len(p.graph.Edges))
-	seen := make([]bool, p.graph.N)
-	for i := 0; i < len(order); i++ {
-		v := order[i]
-		seen[v] = true
-		last := p.plane.First[v]
-		for h, more := last, last != embedder.None; more; more = h != last {
-			h = p.plane.Prev[h]
-			if u := p.graph.Head(h); !seen[u] {
-				order, origin = append(order, u), append(origin, p.origin[h>>1])
-				sorted.Edges = append(sorted.Edges, embedder.Edge{U: v, V: u})
-			}
-		}
-	}
-	e := upward.Embedded{Plane: inFileOrder(sorted), Vertices: int32(sorted.N), Origin: origin}
-	g, ok := e.Sweep(upward.Start{Corner: e.Plane.First[root]})
-	return candidate{graph: g, familiar: true}, ok
-}
 
 // embed readies a plane graph for sweeps; origin holds each edge's index in p.graph.
 func (p *part) embed(plane *embedder.Plane, origin []int32) *upward.Embedded {
@@ -97,6 +40,9 @@ func (p *part) planar() []candidate {
 		}
 	}
 	found := p.sweepAll(embeddings)
+	if p.Effort == Max && !p.directed {
+		found = append(found, p.leastArea()...)
+	}
 	if !p.ported && (!p.directed || p.exact == 0) {
 		return found
 	}
@@ -187,81 +133,33 @@ func shuffledEmbedding(g embedder.Graph, seed uint64) (*embedder.Plane, []int32)
 	return plane, origin
 }
 
-// planarized returns topologies with as few crossings as the planarizer finds.
-func (p *part) planarized() ([]candidate, error) {
-	runs, errs := make([]*embedder.Planarization, p.searches), make([]error, p.searches)
-	p.parallel(len(runs), func(i int) {
-		options := embedder.PlanarizeOptions{Seed: uint64(i), Work: p.planarizerWork(), MaxCrossings: p.MaxCrossings}
-		runs[i], errs[i] = embedder.Planarize(p.ctx, p.graph, options)
-	})
-	if runs = slices.DeleteFunc(runs, func(z *embedder.Planarization) bool { return z == nil }); len(runs) == 0 {
-		return nil, errs[0]
-	}
-	slices.SortStableFunc(runs, func(a, b *embedder.Planarization) int { return a.Crossings - b.Crossings })
-	var embeddings []*upward.Embedded
-	for _, z := range runs {
-		if z.Crossings == runs[0].Crossings {
-			embeddings = append(embeddings, p.embed(z.Plane, z.Origin))
-		}
-	}
-	return p.sweepAll(embeddings), nil
-}
+// leastAreaWork is the edges that the search for the least area may visit.
+const leastAreaWork = 3_000_000
 
-// sweepAll sweeps the embeddings from several corners, mostly of large faces,
-// since a long outer face leaves less to nest inside.
-func (p *part) sweepAll(embeddings []*upward.Embedded) []candidate {
-	faces := make([][]face, len(embeddings))
-	for i, e := range embeddings {
-		faces[i] = largestFaces(e.Plane, 4)
+// leastArea returns the topology of the bipolar orientation with the smallest
+// grid, found by going through them all if the graph is small (Rosenstiehl and
+// Tarjan, section 4).
+func (p *part) leastArea() []candidate {
+	plane, m := p.plane.Clone(), len(p.graph.Edges)
+	plane.Biconnect()
+	limit := int(p.share/p.scale*leastAreaWork) / max(1, len(plane.Edges)*len(plane.Edges))
+	if m < 3 || limit == 0 {
+		return nil
 	}
-	found := make([]candidate, min(p.sweeps, (p.placings(embeddings[0].Plane.N-p.graph.N)+3)/4))
-	p.parallel(len(found), func(i int) {
-		e, choice := embeddings[i%len(embeddings)], faces[i%len(embeddings)]
-		start := upward.Start{Corner: upward.None, Patience: 1}
-		if random := rand.New(rand.NewPCG(uint64(i), 5)); len(choice) > 0 {
-			f := choice[0]
-			if start.Corner = f.corner; i > 0 {
-				f = choice[random.IntN(1+random.IntN(len(choice)))]
-				start = upward.Start{Corner: f.corner, Stretch: random.IntN(1 + f.length/2), Patience: random.Int32N(3)}
-				for range random.IntN(f.length) {
-					start.Corner = e.Plane.FaceNext(start.Corner)
-				}
-			} else if e.Outer != upward.None {
-				start.Corner = e.Outer
-			}
-		}
-		if g, ok := e.Sweep(start); ok {
-			found[i] = candidate{graph: g, crossings: e.Plane.N - p.graph.N}
-		}
-	})
-	return slices.DeleteFunc(found, func(c candidate) bool { return c.graph == nil })
-}
-
-// face is a face's length, and its corner at the node that comes first in the file.
-type face struct {
-	corner int32
-	length int
-}
-
-func largestFaces(p *embedder.Plane, count int) []face {
-	var largest []face
-	seen := make([]bool, len(p.Next))
-	for start := range int32(len(seen)) {
-		f, rank := face{corner: start}, int64(1<<62)
-		for h := start; !seen[h]; h = p.FaceNext(h) {
-			seen[h] = true
-			if f.length++; int64(p.Tail(h)) < rank {
-				f.corner, rank = h, int64(p.Tail(h))
-			}
-		}
-		at := len(largest)
-		for at > 0 && largest[at-1].length < f.length {
-			at--
-		}
-		if at < count && f.length > 0 {
-			largest = slices.Insert(largest, at, f)
-			largest = largest[:min(count, len(largest))]
+	best, err := bipolar.LeastArea(plane, embedder.None, limit)
+	if err != nil {
+		return nil // the other candidates do not depend on this one
+	}
+	e, o := p.embed(p.plane, nil), best.Orientation
+	e.Down = make([]bool, 2*m)
+	for h := range e.Down {
+		e.Down[h] = o.Along(int32(h))
+	}
+	for h := range plane.Boundary(o.Root ^ 1) {
+		if int(h) < 2*m {
+			g, _ := e.Sweep(upward.Start{Corner: h}) // only a crossing can make it fail
+			return []candidate{{graph: g}}
 		}
 	}
-	return largest
+	return nil
 }

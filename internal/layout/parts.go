@@ -174,9 +174,10 @@ func (p *parts) assemble(drawings []*scene.Drawing) *scene.Drawing {
 		}
 		for _, label := range d.Labels {
 			owners := p.edges
-			if label.Kind == scene.NodeXLabel {
+			switch label.Kind {
+			case scene.NodeXLabel:
 				owners = p.nodes
-			} else if label.Kind == scene.ClusterLabel {
+			case scene.ClusterLabel:
 				owners = p.clusters
 			}
 			label.Owner = owners.of(i)[label.Owner]

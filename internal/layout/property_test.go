@@ -98,8 +98,13 @@ func addPorts(s *scene.Scene, r *rand.Rand) {
 				{Box: scene.Span(box.Min, scene.Point{Y: box.Max.Y}), Sides: scene.Top | scene.Bottom | scene.Left},
 				{Box: scene.Span(scene.Point{X: box.Min.X, Y: box.Min.Y / 2}, scene.Point{X: box.Max.X}), Sides: scene.Left | scene.Right},
 			}
+			if s.Nodes[v].Outline != nil {
+				ports = ports[:4] // only boxes have fields
+			}
 			if r.IntN(3) > 0 {
-				e.Ends[k].Port = &ports[r.IntN(len(ports))]
+				port, size := &ports[r.IntN(len(ports))], s.Nodes[v].Size
+				share := func(p scene.Point) scene.Point { return scene.Point{X: p.X / size.W, Y: p.Y / size.H} }
+				port.Drift, e.Ends[k].Port = scene.Box{Min: share(port.Box.Min), Max: share(port.Box.Max)}, port
 			}
 		}
 	})

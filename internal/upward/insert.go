@@ -180,33 +180,3 @@ func (r *router) lay(w *Word, e int32, start, end int) {
 	}
 	w.events, r.spare = events, w.events
 }
-
-// obeyPlaces reroutes the edges at each vertex where their order is forbidden.
-func (w *Word) obeyPlaces() {
-	gone := make([]bool, len(w.p.Edges))
-	for _, ev := range w.events {
-		if ev.id == swap || !w.p.ordered[ev.id] {
-			continue
-		}
-		for role := Out; role <= In; role++ {
-			place := float32(0)
-			for _, e := range w.wiresOf(ev, role) {
-				if next := w.p.Edges[e].places(ev.id, role).AtLeast(place); next < math.MaxFloat32 {
-					place = next
-				} else {
-					gone[e] = true
-				}
-			}
-		}
-	}
-	if !slices.Contains(gone, true) {
-		return
-	}
-	w.remove(gone, None)
-	var r router
-	for e, isGone := range gone {
-		if isGone {
-			r.insert(w, int32(e))
-		}
-	}
-}

@@ -80,9 +80,10 @@ func (w *Word) splitRows() {
 func (w *Word) joinRows() {
 	counts := make([][2]int32, w.p.vertices())
 	for _, ev := range w.events {
-		if ev.half == upper {
+		switch ev.half {
+		case upper:
 			counts[ev.id][In] = ev.in
-		} else if ev.half == lower {
+		case lower:
 			counts[ev.id][Out] = ev.out
 		}
 	}

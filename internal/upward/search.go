@@ -48,6 +48,10 @@ func newMover(w *Word, seed uint64) *mover {
 
 // Improve lowers the word's cost. It stops early when ctx ends.
 func (w *Word) Improve(ctx context.Context, s Search) {
+	// With work for only a sliver of a round, getting ready would cost the most.
+	if len(w.events)*int(w.p.vertices()) > 4*s.Work+1<<16 {
+		return
+	}
 	before := w.Tally().Cost
 	if before == 0 {
 		return

@@ -23,6 +23,7 @@ type Start struct {
 	// source. Where edges have wishes, all true sources on it are used instead.
 	Stretch int
 	// Patience is how many levels a crossing waits for its second edge.
+	// Below 0 it goes before any vertex, so that both its edges never turn.
 	Patience int32
 }
 
@@ -62,6 +63,7 @@ type sweeper struct {
 	// would turn some edges upward.
 	byLevel   [][]int32
 	byMissing [3][]int32
+	urgent    []int32
 	level     int32
 }
 
@@ -186,6 +188,10 @@ func (s *sweeper) offer(v int32) {
 	if v == None || s.vertices[v].runs != 1 {
 		return
 	}
+	if v >= s.Vertices && s.start.Patience < 0 {
+		s.urgent = append(s.urgent, v)
+		return
+	}
 	if missing := s.vertices[v].missing; missing > 0 {
 		k := min(int(missing), len(s.byMissing)) - 1
 		s.byMissing[k] = append(s.byMissing[k], v)
@@ -201,30 +207,37 @@ func (s *sweeper) offer(v int32) {
 // next returns a ready vertex. Stale queue entries are skipped: a vertex is
 // offered again whenever its arcs change.
 func (s *sweeper) next() int32 {
+	if v := s.pop(&s.urgent); v != None {
+		return v
+	}
 	for int(s.level) < len(s.byLevel) {
-		queue := &s.byLevel[s.level]
-		for len(*queue) > 0 {
-			v := (*queue)[0]
-			*queue = (*queue)[1:]
-			if at := s.vertices[v]; !at.done && at.runs == 1 && s.due(v) <= s.level {
+		for v := s.pop(&s.byLevel[s.level]); v != None; v = s.pop(&s.byLevel[s.level]) {
+			if s.due(v) <= s.level {
 				return v
 			}
 		}
-		*queue = nil
 		if int(s.level)+1 == len(s.byLevel) {
 			break
 		}
 		s.level++
 	}
 	for k := range s.byMissing {
-		for queue := &s.byMissing[k]; len(*queue) > 0; {
-			v := (*queue)[0]
-			*queue = (*queue)[1:]
-			if at := s.vertices[v]; !at.done && at.runs == 1 {
-				return v
-			}
+		if v := s.pop(&s.byMissing[k]); v != None {
+			return v
 		}
 	}
+	return None
+}
+
+func (s *sweeper) pop(queue *[]int32) int32 {
+	for len(*queue) > 0 {
+		v := (*queue)[0]
+		*queue = (*queue)[1:]
+		if at := s.vertices[v]; !at.done && at.runs == 1 {
+			return v
+		}
+	}
+	*queue = nil
 	return None
 }
 
