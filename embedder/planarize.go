@@ -17,8 +17,8 @@ type PlanarizeOptions struct {
 	Seed uint64
 	// Work is the budget of the search for fewer crossings. A unit is one step
 	// along a face: 5 to 10 ns, and more in a drawing too large for the cache.
-	// The first drawing is free, and 0 asks for no more. The search stops early
-	// when it keeps finding the same result.
+	// A first drawing and a brief polish come on top, and 0 asks for no more.
+	// The search stops early when it keeps finding the same result.
 	//
 	// For a graph of m edges, min(2,000m, 5e6) is fast, min(15,000m, 6e7) is
 	// normal and min(500,000m, 1e9) comes close to the best that it can find.

@@ -19,9 +19,11 @@ func (s *search) anneal(stop int64) int64 {
 	}
 	note()
 	begin, small := s.work, len(s.darts) < 2000
-	if !s.nearlyPlanar {
-		stop = max(stop, begin+int64(60*math.Pow(1.4, float64(min(s.depth, 12))))*int64(len(s.darts)))
+	perDart := int64(60 * math.Pow(1.4, float64(min(s.depth, 12))))
+	if s.nearlyPlanar {
+		perDart = 10
 	}
+	stop = max(stop, begin+perDart*int64(len(s.darts)))
 	sweeps := 10
 	if s.depth == 0 {
 		sweeps = min(20+5*s.runs+s.N/8, 200)

@@ -1,5 +1,7 @@
 package embedder
 
+import "slices"
+
 // selection finds a large planar subgraph greedily.
 type selection struct {
 	*planarizer
@@ -9,6 +11,8 @@ type selection struct {
 	ids  []int32
 	// stop is the value of work after which no more tests are made.
 	stop int64
+	// witnesses counts the Kuratowski subgraphs that weed may still ask for.
+	witnesses int
 }
 
 // planarSubgraph takes the edges of g in the given order, and keeps each that
@@ -16,7 +20,7 @@ type selection struct {
 // These suffice if the order ends with the classes that hold the strays.
 func (z *planarizer) planarSubgraph(g Graph, order, class []int32, budget int64) []int32 {
 	const fewTests, smallWork = 8, 1 << 20
-	s := selection{planarizer: z, class: class, kept: Graph{N: g.N}}
+	s := selection{planarizer: z, class: class, kept: Graph{N: g.N}, witnesses: 5}
 	s.stop = z.work + fewTests*testWork*int64(g.N+len(order)) + smallWork + max(0, budget)
 	s.admit(g, order, false)
 	return s.ids
@@ -39,11 +43,51 @@ func (s *selection) admit(g Graph, ids []int32, doomed bool) bool {
 		}
 		s.kept.Edges = s.kept.Edges[:before]
 	}
+	if s.weed(g, ids) {
+		return false
+	}
 	if len(ids) > 1 {
 		mid := s.divide(ids)
 		s.admit(g, ids[mid:], s.admit(g, ids[:mid], false))
 	}
 	return false
+}
+
+// weed handles a large class, needed for the bulk of the graph, that hides a few
+// strays. Bisection would pay many tests for each. Instead whole Kuratowski
+// subgraphs are left out, whose innocent edges mostly fit into faces later. It
+// reports whether the rest was admitted.
+func (s *selection) weed(g Graph, ids []int32) bool {
+	const large, witnessTests = 4000, 4
+	before := len(s.ids)
+	if len(ids) < large || s.class[ids[0]] != s.class[ids[len(ids)-1]] || before > len(g.Edges)*3/4 || s.witnesses == 0 {
+		return false
+	}
+	start := s.work
+	defer func() { s.stop += s.work - start }()
+	for _, e := range ids {
+		s.kept.Edges = append(s.kept.Edges, g.Edges[e])
+	}
+	for ; !s.planar(s.kept); s.witnesses-- {
+		if s.witnesses == 0 || s.ctx.Err() != nil {
+			s.kept.Edges = s.kept.Edges[:before]
+			return false
+		}
+		s.work += witnessTests * testWork * int64(g.N+len(s.kept.Edges))
+		for _, h := range slices.Concat(findKuratowski(s.kept, &s.lr).Paths...) {
+			if int(h>>1) >= before {
+				s.kept.Edges[h>>1] = Edge{} // a loop, which the test ignores
+			}
+		}
+	}
+	weeded := s.kept.Edges[before:]
+	s.kept.Edges = s.kept.Edges[:before]
+	for i, e := range weeded {
+		if e.U != e.V {
+			s.kept.Edges, s.ids = append(s.kept.Edges, e), append(s.ids, ids[i])
+		}
+	}
+	return true
 }
 
 // divide returns the border between classes nearest the middle, or the middle.

@@ -120,6 +120,18 @@ func TestPlanarizeKeepsANearlyPlanarMesh(t *testing.T) {
 	}
 }
 
+// The stray closes two squares, so short cycles do not give it away.
+func TestPlanarizeFindsAStrayOnShortCycles(t *testing.T) {
+	const side = 100
+	g := gen.Grid(side, side)
+	g.Edges = append(g.Edges, embedder.Edge{U: 50*side + 50, V: 51*side + 52})
+	for seed := range uint64(5) {
+		if got := planarize(t, gen.Shuffled(g, seed), embedder.PlanarizeOptions{}).Crossings; got != 1 {
+			t.Errorf("seed %d: %d crossings, want 1", seed, got)
+		}
+	}
+}
+
 // With both diagonals in each cell, one crossing for each cell is enough.
 func TestPlanarizeDoesNotTwistAMesh(t *testing.T) {
 	const side = 25
