@@ -8,8 +8,9 @@ import (
 
 // What a row of length costs.
 const (
-	rankEdge    = 8 // times the edge's weight
-	rankRun     = 6 // more for parting two crossings that could share a run
+	rankEdge    = 8  // times the edge's weight
+	rankRun     = 6  // more for parting two crossings that could share a run
+	rankCap     = 12 // more again if that makes an edge enter a cluster from the side
 	rankBorder  = 3
 	rankPage    = 24
 	rankCling   = 256
@@ -121,7 +122,9 @@ func (e *engine) rankWeight(a int32) int32 {
 		weight += rankCling
 	case tail.Kind != upward.Vertex && head.Kind != upward.Vertex && tail.Kind != upward.Label && head.Kind != upward.Label &&
 		(tail.FirstOut == a) != (head.FirstIn == a):
-		weight += rankRun
+		if weight += rankRun; e.edgeOf(a) == nil {
+			weight += rankCap
+		}
 	}
 	return weight
 }

@@ -69,10 +69,12 @@ func (p *part) choose(candidates []candidate) candidate {
 		if placeAll(geometry.Options{Rough: true}); finalists == 0 {
 			return p.unflatten(candidates[0], true)
 		}
-		// The familiar one stays in, as rough figures often misjudge it.
-		if i := slices.IndexFunc(candidates, func(c candidate) bool { return c.familiar }); i >= finalists {
-			candidates[finalists] = candidates[i]
-			finalists++
+		// The familiar ones stay in, as rough figures often misjudge them.
+		for i, most := finalists, finalists+2; i < len(candidates) && finalists < most; i++ {
+			if c := candidates[i]; c.familiar && c.crossings <= 2*candidates[0].crossings {
+				candidates[finalists] = c
+				finalists++
+			}
 		}
 		candidates = candidates[:finalists]
 	}

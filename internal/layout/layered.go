@@ -121,11 +121,14 @@ func (p *part) arrange(problem *upward.Problem) []start {
 	} else if p.hinted && count > 1 {
 		rankings = append(rankings, problem.Rank(upward.Orient{Yield: true}))
 	}
+	if len(p.Clusters) > 0 && count > 1 {
+		rankings = slices.Insert(rankings, 1, problem.Rank(upward.Orient{Stack: true, Yield: p.directed && p.Flow == Strict}))
+	}
 	starts := make([]start, count)
 	one := func(i int) {
-		arrange := upward.Arrange{Seed: uint64(i), Sweeps: max(2, min(8, p.places/size)), MaxCrossings: crossings}
-		if w := rankings[(i+1)/2%len(rankings)].Arrange(arrange); w != nil {
-			starts[i] = newStart(w, i == 0)
+		arrange := upward.Arrange{Seed: uint64(i / len(rankings)), Sweeps: max(2, min(8, p.places/size)), MaxCrossings: crossings}
+		if w := rankings[i%len(rankings)].Arrange(arrange); w != nil {
+			starts[i] = newStart(w, i == 0 || i == 1 && len(p.Clusters) > 0)
 		}
 	}
 	if one(0); starts[0].word == nil || starts[0].Crossings > 0 || !p.directed || p.hinted || len(p.Clusters) > 0 {

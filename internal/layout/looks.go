@@ -20,6 +20,7 @@ const (
 	uglyBackward = 0.4  // for each arrow that points up
 	uglyTurns    = 2    // for more than two bends to a crossing
 	uglyStrange  = 0.15 // for any arrangement but the file's own
+	uglyRerooted = 0.35 // more where no arrows show which end the file put on top
 	bendLength   = 40   // the length of line that is as bad as a bend
 )
 
@@ -53,6 +54,9 @@ func (p *part) place(c *candidate, o geometry.Options) {
 	}
 	if !c.familiar {
 		c.ugliness += uglyStrange
+		if !p.directed && c.crossings == 0 {
+			c.ugliness += uglyRerooted
+		}
 	}
 }
 

@@ -143,6 +143,20 @@ func (p *parts) scene(part int) *scene.Scene {
 	return &s
 }
 
+// pack arranges the parts, and spreads them under a label that is wider.
+func (p *parts) pack(sizes []scene.Size) []scene.Point {
+	s, gap := p.whole, max(p.whole.NodeSep, 12)
+	corners := scene.Pack(sizes, gap, s.Aspect)
+	var page scene.Size
+	for i, corner := range corners {
+		page = page.Max(scene.Size{W: corner.X + sizes[i].W, H: corner.Y + sizes[i].H})
+	}
+	if s.Aspect == 0 && s.Label.W > 1.2*page.W && page.W*page.H > 0 {
+		return scene.Pack(sizes, gap, page.W*page.H/(s.Label.W*s.Label.W))
+	}
+	return corners
+}
+
 // assemble packs the parts' drawings into one of the whole scene.
 func (p *parts) assemble(drawings []*scene.Drawing) *scene.Drawing {
 	if p.n == 1 {
@@ -160,7 +174,7 @@ func (p *parts) assemble(drawings []*scene.Drawing) *scene.Drawing {
 		Nodes: make([]scene.Box, len(s.Nodes)), Routes: make([]scene.Route, len(s.Edges)),
 		Clusters: make([]scene.Box, len(s.Clusters)), Points: make([]scene.Point, 0, points),
 	}
-	for i, corner := range scene.Pack(sizes, max(s.NodeSep, 12), s.Aspect) {
+	for i, corner := range p.pack(sizes) {
 		d := drawings[i]
 		d.Translate(corner.Sub(bounds[i].Min))
 		for k, v := range p.nodes.of(i) {

@@ -35,7 +35,7 @@ func (p *part) sweepAll(embeddings []*upward.Embedded) []candidate {
 	for i, e := range embeddings {
 		faces[i] = largestFaces(e.Plane, 4)
 	}
-	found := make([]candidate, min(p.sweeps, (p.placings(embeddings[0].Plane.N-p.graph.N)+3)/4))
+	found := make([]candidate, min(p.sweeps, (p.placings(embeddings[0].Plane.N-p.graph.N)+1)/2))
 	p.parallel(len(found), func(i int) {
 		e, choice := embeddings[i%len(embeddings)], faces[i%len(embeddings)]
 		start := upward.Start{Corner: upward.None, Patience: 1}
@@ -43,7 +43,7 @@ func (p *part) sweepAll(embeddings []*upward.Embedded) []candidate {
 			f := choice[0]
 			if start.Corner = f.corner; i > 0 {
 				f = choice[random.IntN(1+random.IntN(len(choice)))]
-				start = upward.Start{Corner: f.corner, Stretch: random.IntN(1 + f.length/2), Patience: int32(i%4) - 1}
+				start = upward.Start{Corner: f.corner, Stretch: random.IntN(1 + f.length/2), Patience: [...]int32{1, 2, 0, 4}[i%4]}
 				for range random.IntN(f.length) {
 					start.Corner = e.Plane.FaceNext(start.Corner)
 				}
@@ -52,7 +52,8 @@ func (p *part) sweepAll(embeddings []*upward.Embedded) []candidate {
 			}
 		}
 		g, ok := e.Sweep(start)
-		if ok && len(found) <= 4 && p.exact > 0 && slices.ContainsFunc(g.Nodes, func(n upward.Node) bool { return n.Kind == upward.Turn }) {
+		// Among few crossings, one that takes four bends stands out.
+		if ok && (len(found) <= 4 || i == 2) && e.Plane.N-p.graph.N <= 40 && slices.ContainsFunc(g.Nodes, func(n upward.Node) bool { return n.Kind == upward.Turn }) {
 			start.Patience = -1
 			g, ok = e.Sweep(start)
 		}

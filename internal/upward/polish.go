@@ -1,6 +1,9 @@
 package upward
 
-import "context"
+import (
+	"context"
+	"slices"
+)
 
 // Polish moves vertices where that costs no more and looks better, and returns
 // the drawing that ugliness rates lowest. That function must not keep its graph.
@@ -8,8 +11,8 @@ func (w *Word) Polish(ctx context.Context, seed uint64, moves int, ugliness func
 	m := newMover(w, seed)
 	best, trial := w.Graph(), new(Graph)
 	least := ugliness(best)
-	vertices := identity(w.p.vertices())
-	for i := 0; i < moves && ctx.Err() == nil; i++ {
+	vertices := slices.DeleteFunc(identity(w.p.vertices()), w.p.isLone)
+	for i := 0; i < moves && len(vertices) > 0 && ctx.Err() == nil; i++ {
 		if i%len(vertices) == 0 {
 			m.random.Shuffle(len(vertices), func(i, j int) { vertices[i], vertices[j] = vertices[j], vertices[i] })
 		}

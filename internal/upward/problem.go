@@ -164,6 +164,8 @@ func (p *Problem) isVertex(id int32) bool { return id != swap && id < p.vertices
 
 func (p *Problem) edgesAt(v int32) []int32 { return p.incident[p.first[v]:p.first[v+1]] }
 
+func (p *Problem) isLone(v int32) bool { return len(p.edgesAt(v)) == 0 }
+
 func (p *Problem) leftBorder(c int32) int32 { return int32(len(p.Edges)) + 2*c }
 
 func (p *Problem) isBorder(wire int32) bool { return int(wire) >= len(p.Edges) }

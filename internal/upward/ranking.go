@@ -24,6 +24,9 @@ type Orient struct {
 	Breadth bool
 	// Yield lets a level break up where keeping it would turn an edge upward.
 	Yield bool
+	// Stack puts clusters below those that lead to them, where it can, so that
+	// edges go in at the top and out at the bottom.
+	Stack bool
 }
 
 // Rank breaks the cycles and puts the vertices on levels.
@@ -57,7 +60,7 @@ func (p *Problem) Rank(o Orient) *Ranking {
 			r.order[v] = int32(i)
 		}
 	}
-	r.solve(set)
+	r.solve(set, o.Stack)
 	// Loose edges took no part, so they follow the levels.
 	byLevel := identity(p.vertices())
 	slices.SortFunc(byLevel, func(a, b int32) int {
@@ -150,7 +153,7 @@ func (r *Ranking) ends(e *Edge) (upper, lower int32) {
 	return e.To, e.From
 }
 
-func (r *Ranking) solve(set []int32) {
+func (r *Ranking) solve(set []int32, stack bool) {
 	const hint = 1 << 16
 	p := r.p
 	s := separation.New(len(p.Edges), len(p.Edges)+len(p.Cluster) > exactRanking)
@@ -167,6 +170,11 @@ func (r *Ranking) solve(set []int32) {
 			}
 			s.Require(base+upper, base+lower, length)
 			s.Shorten(base+upper, base+lower, 4*e.Weight)
+			if last, first := p.apart(upper, lower); stack && last != upper && first != lower {
+				s.Prefer(base+last, base+first, 1, hint/16)
+			} else if stack {
+				s.Prefer(base+last, base+first, 1, 4)
+			}
 		}
 	}
 	enclose := func(c, first, last int32) {
@@ -198,6 +206,21 @@ func (r *Ranking) solve(set []int32) {
 	for v := range r.level {
 		r.level[v] = int32(least[int(base)+v])
 	}
+}
+
+// apart returns the bottom of the largest cluster that holds upper but not
+// lower, and the top of the largest that holds only lower. Where there is none,
+// it returns the vertex.
+func (p *Problem) apart(upper, lower int32) (last, first int32) {
+	last, first = upper, lower
+	for a, b := p.Cluster[upper], p.Cluster[lower]; a != b; {
+		if a > b {
+			last, a = p.vertices()+2*a+1, p.Parent[a]
+		} else {
+			first, b = p.vertices()+2*b, p.Parent[b]
+		}
+	}
+	return last, first
 }
 
 // Size counts the places that the edges and borders take on all levels.
