@@ -1,5 +1,7 @@
 package layout
 
+import "math"
+
 // budget is the counted work that one part may take.
 type budget struct {
 	// scale is the effort, and share that times the part's share of the scene.
@@ -27,7 +29,7 @@ func newBudget(effort Effort, size, whole int) budget {
 	}
 	b := budget{
 		scale: scale, share: scale * float64(size) / float64(whole), size: size,
-		sweeps: fewer(16, 60_000), layerings: fewer(6, 4_000), exact: fewer(2, 900),
+		sweeps: fewer(16, 24_000), layerings: fewer(6, 4_000), exact: fewer(2, 900),
 		searches: 2, patience: 8, places: int(max(scale/4, 1) * 300_000),
 	}
 	if effort == Max {
@@ -51,7 +53,14 @@ func (b budget) planarizerWork() int64 {
 	if b.searches == 1 {
 		return 0
 	}
-	return int64(b.share * float64(min(16*b.size*b.size, 20_000_000)) / float64(b.searches))
+	return int64(b.share * float64(min(16*b.size*b.size, 60_000_000)) / float64(b.searches))
+}
+
+// planarizerLimit is the most crossings to ask of the planarizer, whose time
+// grows about with their square unless they are spread over a large graph.
+// Layers have more of them, but take linear time.
+func (b budget) planarizerLimit(limit int) int {
+	return min(limit, max(limit/40, int(50_000*math.Sqrt(max(1, b.scale))), b.size))
 }
 
 // upwardWork bounds one upward search from a start with so many crossings.

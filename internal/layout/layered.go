@@ -19,22 +19,34 @@ func newStart(w *upward.Word, familiar bool) start { return start{w, w.Tally(), 
 
 func byCost(a, b start) int { return cmp.Compare(a.Cost, b.Cost) }
 
-// layered returns topologies that begin as dot's do, on levels. With search,
-// it goes on to move vertices until few crossings are left.
-func (p *part) layered(search bool) []candidate {
+// resolve tells how far to take a layered start.
+type resolve int
+
+const (
+	asItComes resolve = iota
+	// searched moves vertices until few crossings are left.
+	searched
+	// onlyWay does too, and takes on any size within the limit on crossings.
+	onlyWay
+)
+
+// layered returns topologies that begin as dot's do, on levels, or none if
+// the part is too large for that.
+func (p *part) layered(how resolve) []candidate {
 	var found []candidate
 	if p.ordered {
-		found = p.layeredFor(true, search)
+		found = p.layeredFor(true, how)
 		if len(found) > 0 && cheapest(found).crossings == 0 {
 			return found
 		}
 	}
-	return append(found, p.layeredFor(false, search)...)
+	return append(found, p.layeredFor(false, how)...)
 }
 
-func (p *part) layeredFor(ordering, search bool) []candidate {
+func (p *part) layeredFor(ordering bool, how resolve) []candidate {
+	search := how != asItComes
 	problem := p.problem(neverUp, ordering)
-	starts := p.arrange(problem)
+	starts := p.arrange(problem, how)
 	if len(starts) == 0 {
 		return nil
 	}
@@ -98,13 +110,13 @@ func (p *part) deepen(starts []start) []start {
 }
 
 // arrange returns the layered starts, cheapest first.
-func (p *part) arrange(problem *upward.Problem) []start {
+func (p *part) arrange(problem *upward.Problem, how resolve) []start {
 	rankings := []*upward.Ranking{problem.Rank(upward.Orient{Yield: p.directed && p.Flow == Strict})}
 	size := rankings[0].Size()
 	places, crossings := p.places, p.MaxCrossings
 	switch {
-	case len(p.Clusters) > 0, p.directed && p.Flow == Strict, p.ported && !p.isPlanar, p.isDense():
-		places = max(places, 4*crossings)
+	case how == onlyWay:
+		places = max(places, 2*crossings)
 	case p.isPlanar:
 		// An embedding will do, and a search would not undo so many crossings.
 		places, crossings = places/15, min(crossings, int(5000*max(1, p.scale/4)))

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"math/rand/v2"
 	"reflect"
 	"runtime"
 	"slices"
@@ -53,6 +54,17 @@ func TestLargePlanarGraphsHaveNoCrossingOrBend(t *testing.T) {
 				t.Errorf("%s, directed %v: %+v", family.Name, directed, figures)
 			}
 		}
+	}
+}
+
+func TestRenumberedSceneKeepsItsNumbers(t *testing.T) {
+	s := sceneOf(gen.WithLoopsAndParallels(gen.Shuffled(gen.Triangulation(cached/2, 1), 2), 50, 3), true)
+	addLabels(s, rand.New(rand.NewPCG(1, 1)))
+	if !scattered(s) {
+		t.Fatal("the scene would not be renumbered")
+	}
+	if _, figures := draw(t, s, Options{}); figures.Crossings != 0 {
+		t.Errorf("%+v", figures)
 	}
 }
 

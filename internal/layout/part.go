@@ -8,7 +8,6 @@ import (
 	"github.com/dot2seg/dot2seg/embedder"
 	"github.com/dot2seg/dot2seg/internal/geometry"
 	"github.com/dot2seg/dot2seg/internal/scene"
-	"github.com/dot2seg/dot2seg/internal/upward"
 )
 
 // smallPart is the size up to which threads cost more than they save.
@@ -44,6 +43,10 @@ type part struct {
 }
 
 func drawPart(ctx context.Context, s *scene.Scene, o Options, b budget) (Result, error) {
+	var renumbered *renumbering
+	if scattered(s) {
+		s, renumbered = renumber(s)
+	}
 	p := &part{ctx: ctx, Scene: s, Options: o, budget: b, plan: geometry.NewPlan(s, o.Ortho), directed: s.Directed && o.Flow != Off}
 	p.survey()
 	candidates, err := p.candidates()
@@ -52,7 +55,11 @@ func drawPart(ctx context.Context, s *scene.Scene, o Options, b budget) (Result,
 	}
 	p.graph, p.origin, p.plane = embedder.Graph{}, nil, nil // geometry needs the memory
 	best := p.choose(candidates)
-	return Result{Drawing: best.layout.Drawing(), Crossings: best.crossings, Planar: p.isPlanar, FlowLost: p.flowLost}, nil
+	d := best.layout.Drawing()
+	if renumbered != nil {
+		renumbered.undo(d)
+	}
+	return Result{Drawing: d, Crossings: best.crossings, Planar: p.isPlanar, FlowLost: p.flowLost}, nil
 }
 
 func (p *part) survey() {
@@ -91,94 +98,55 @@ func (p *part) parallel(n int, work func(i int)) { inParallel(n, sizeOf(p.Scene)
 
 // candidates returns at least one topology.
 func (p *part) candidates() ([]candidate, error) {
-	clustered := len(p.Clusters) > 0
 	if p.isTree && !p.ported {
 		if c, ok := p.rootedTree(); ok {
 			return []candidate{c}, nil
 		}
 	}
-	// Without a flow to keep, the planarizer beats any layered start.
-	needLayers := clustered || p.plane == nil && (p.directed || p.ported || p.isDense()) || p.directed && p.Flow == Strict
 	var found []candidate
-	if needLayers || p.exact > 0 && (p.plane != nil || p.hinted) {
-		found = p.layered(needLayers || p.directed || p.ported || p.hinted)
+	switch {
+	case len(p.Clusters) > 0, p.directed && p.Flow == Strict, !p.isPlanar && (p.ported || p.isDense()):
+		found = p.layered(onlyWay)
+	case p.isPlanar:
+		found = p.withoutCrossings()
+	default:
+		found = p.withCrossings()
 	}
-	if len(found) == 0 && (clustered || needLayers && (p.ported || p.Flow == Strict || p.isDense())) {
+	if err := p.ctx.Err(); err != nil {
+		return nil, err
+	}
+	if len(found) == 0 {
 		return nil, &embedder.CrossingLimitError{Limit: p.MaxCrossings}
 	}
+	return found, nil
+}
+
+// withoutCrossings tries layers first, which look as users expect, and then
+// embeddings, which cannot fail.
+func (p *part) withoutCrossings() (found []candidate) {
 	switch {
-	case clustered, needLayers && len(found) > 0 && (p.plane == nil || p.Flow == Strict):
-		return found, nil
-	case p.plane != nil && p.directed && slices.ContainsFunc(found, func(c candidate) bool { return c.crossings == 0 && c.backward <= found[0].backward }):
-		return found, nil
-	case p.plane != nil:
-		return append(found, p.planar()...), nil
+	case p.exact == 0:
+	case p.directed || p.ported || p.hinted:
+		found = p.layered(searched)
+	default:
+		found = p.layered(asItComes)
+	}
+	if p.directed && slices.ContainsFunc(found, func(c candidate) bool { return c.crossings == 0 && c.backward <= found[0].backward }) {
+		return found
+	}
+	return append(found, p.planar()...)
+}
+
+// withCrossings keeps a flow in layers. Without one, the planarizer does better.
+func (p *part) withCrossings() (found []candidate) {
+	if p.directed || p.hinted && p.exact > 0 {
+		if found = p.layered(searched); p.directed && len(found) > 0 {
+			return found
+		}
+	}
+	if found = append(found, p.planarized()...); len(found) == 0 {
+		return p.layered(onlyWay)
 	}
 	p.flowLost = p.directed
-	planarized, err := p.planarized()
-	if found = append(found, planarized...); len(found) == 0 && err == nil {
-		if found = p.layered(true); len(found) == 0 {
-			err = &embedder.CrossingLimitError{Limit: p.MaxCrossings}
-		}
-	}
-	return found, err
-}
-
-// Prices of an arrow that points up.
-const (
-	// neverUp outweighs any number of crossings.
-	neverUp = 1 << 24
-	// ratherUp lets a search give up a few arrows for a crossing.
-	ratherUp = upward.CrossingCost / 3
-	// lastResort never pays for a crossing.
-	lastResort = 1
-)
-
-// problem states the part for a search. With ordering, it obeys that attribute.
-func (p *part) problem(against int32, ordering bool) *upward.Problem {
-	u := &upward.Problem{Cluster: make([]int32, len(p.Nodes)), Edges: make([]upward.Edge, len(p.Edges))}
-	for v, n := range p.Nodes {
-		u.Cluster[v] = n.Cluster
-	}
-	for _, c := range p.Clusters {
-		u.Parent = append(u.Parent, c.Parent)
-	}
-	for _, set := range p.Ranks {
-		u.Levels = append(u.Levels, upward.Level{Vertices: set.Nodes, Pull: [...]int{0, -1, 1}[set.Kind]})
-	}
-	for i, e := range p.Edges {
-		edge := upward.Edge{
-			From: e.Tail, To: e.Head, Weight: geometry.Weight(e.EdgeLook), MinLen: int32(min(e.MinLen, 2)),
-			Loose: e.Unconstrained, Hidden: e.Invisible, Places: p.plan.Places(int32(i)),
-		}
-		if p.directed {
-			if edge.Against = against; e.Unconstrained {
-				edge.Against = lastResort
-			}
-		}
-		if ordering && edge.Places == nil && !e.Invisible {
-			edge.Places = p.orderedPlaces(i)
-		}
-		u.Edges[i] = edge
-	}
-	u.Prepare()
-	return u
-}
-
-// orderedPlaces holds an edge to its place in the file at ends that ask for it.
-func (p *part) orderedPlaces(i int) *[2][2]upward.Places {
-	e := p.Edges[i]
-	out, in := p.Nodes[e.Tail].OrderOut, p.Nodes[e.Head].OrderIn
-	if p.ported || !out && !in {
-		return nil
-	}
-	at := upward.Facing.Low + (upward.Facing.High-upward.Facing.Low)*float32(i)/float32(len(p.Edges))
-	var places [2][2]upward.Places
-	if out {
-		places[0][upward.Out] = upward.Places{{Low: at, High: at}}
-	}
-	if in {
-		places[1][upward.In] = upward.Places{{Low: at, High: at}}
-	}
-	return &places
+	return found
 }

@@ -8,15 +8,16 @@ import (
 	"github.com/dot2seg/dot2seg/internal/upward"
 )
 
-// planarized returns topologies with as few crossings as the planarizer finds.
-func (p *part) planarized() ([]candidate, error) {
-	runs, errs := make([]*embedder.Planarization, p.searches), make([]error, p.searches)
+// planarized returns topologies with as few crossings as the planarizer finds,
+// or none if they would be too many for it.
+func (p *part) planarized() []candidate {
+	runs := make([]*embedder.Planarization, p.searches)
 	p.parallel(len(runs), func(i int) {
-		options := embedder.PlanarizeOptions{Seed: uint64(i), Work: p.planarizerWork(), MaxCrossings: p.MaxCrossings}
-		runs[i], errs[i] = embedder.Planarize(p.ctx, p.graph, options)
+		options := embedder.PlanarizeOptions{Seed: uint64(i), Work: p.planarizerWork(), MaxCrossings: p.planarizerLimit(p.MaxCrossings)}
+		runs[i], _ = embedder.Planarize(p.ctx, p.graph, options) // the caller looks at the limit and the context
 	})
 	if runs = slices.DeleteFunc(runs, func(z *embedder.Planarization) bool { return z == nil }); len(runs) == 0 {
-		return nil, errs[0]
+		return nil
 	}
 	slices.SortStableFunc(runs, func(a, b *embedder.Planarization) int { return a.Crossings - b.Crossings })
 	var embeddings []*upward.Embedded
@@ -25,7 +26,7 @@ func (p *part) planarized() ([]candidate, error) {
 			embeddings = append(embeddings, p.embed(z.Plane, z.Origin))
 		}
 	}
-	return p.sweepAll(embeddings), nil
+	return p.sweepAll(embeddings)
 }
 
 // sweepAll sweeps the embeddings from several corners, mostly of large faces,
