@@ -37,6 +37,9 @@ func (j *job) run(ctx context.Context) (io.WriterTo, error) {
 	for _, w := range j.graph.Warnings() {
 		j.warnf(w.Pos, "%s", w.Msg)
 	}
+	for _, attr := range j.options.unknownAttributes(j.graph.Attrs()) {
+		j.warnf(attr.Pos, "%s is no option of dot2seg and has no effect; see --help", quoteName(attr.Name))
+	}
 	if j.options.Planar {
 		if _, err := embedder.Embed(j.topology()); err != nil {
 			return nil, j.explain(err, "leave out --planar to draw it with crossings")

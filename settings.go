@@ -28,6 +28,10 @@ type namedSetting struct {
 	setting
 }
 
+func (s namedSetting) attribute() string {
+	return attributePrefix + strings.ReplaceAll(s.name, "-", "_")
+}
+
 func (o *Options) layoutOptions() []namedSetting {
 	return []namedSetting{
 		{"style", oneOf(&o.Style, styles...)},
@@ -70,11 +74,26 @@ func (o *Options) validate() error {
 	return nil
 }
 
+// unknownAttributes returns those of a graph that look like options but are none.
+func (o *Options) unknownAttributes(attrs dotio.Attrs) (unknown []dotio.Attr) {
+	for attr := range attrs.All() {
+		name, ours := strings.CutPrefix(attr.Name, attributePrefix)
+		// dot2seg_ratio and dot2seg_was keep what a drawing replaced.
+		if !ours || name == "ratio" || strings.HasPrefix(name, "was") {
+			continue
+		}
+		if !slices.ContainsFunc(o.layoutOptions(), func(s namedSetting) bool { return s.attribute() == attr.Name }) {
+			unknown = append(unknown, attr)
+		}
+	}
+	return unknown
+}
+
 // resolve fills the options that are not given from the graph's attributes,
 // and then with defaults.
 func (o *Options) resolve(attrs dotio.Attrs) error {
 	for i, s := range o.layoutOptions() {
-		attr, _ := attrs.Lookup(attributePrefix + strings.ReplaceAll(s.name, "-", "_"))
+		attr, _ := attrs.Lookup(s.attribute())
 		if attr.Value == "" || o.given&(1<<i) != 0 || !s.isZero() {
 			continue
 		}

@@ -3,6 +3,7 @@ package dot2seg
 import (
 	"errors"
 	"reflect"
+	"strings"
 	"testing"
 
 	"github.com/dot2seg/dot2seg/dotio"
@@ -57,5 +58,19 @@ func TestWrongOptionsAreRefused(t *testing.T) {
 	}
 	if err := new(Options).Set("colour", "red"); !is[*OptionError](err) {
 		t.Errorf("an unknown option: got %v", err)
+	}
+}
+
+func TestMisspeltAttributeGetsAWarning(t *testing.T) {
+	out, results, err := convertText(t.Context(), "graph { ratio=2; dot2seg_outer_face=a; a -- b\ndot2seg_stlye=book }", Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if w := results[0].Warnings; len(w) != 1 || w[0].Pos.Line() != 2 || !strings.Contains(w[0].Msg, "dot2seg_stlye") {
+		t.Errorf("got %v, want one warning on line 2", w)
+	}
+	// What dot2seg itself adds is no mistake.
+	if _, results, _ = convertText(t.Context(), out, Options{}); len(results[0].Warnings) != 1 {
+		t.Errorf("fed back in, it gets %v", results[0].Warnings)
 	}
 }

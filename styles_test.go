@@ -201,11 +201,15 @@ func TestParallelEdgesStayStraightOnCircles(t *testing.T) {
 	}
 }
 
-// Each picture in the manual of the styles comes from the example of its name.
-func TestStylePicturesHaveExamples(t *testing.T) {
-	page, err := os.ReadFile("docs/styles.md")
-	if err != nil {
-		t.Fatal(err)
+// Each picture in the manual comes from the example of its name.
+func TestPicturesHaveExamples(t *testing.T) {
+	var page []byte
+	for _, name := range []string{"styles", "structures", "gallery"} {
+		text, err := os.ReadFile("docs/" + name + ".md")
+		if err != nil {
+			t.Fatal(err)
+		}
+		page = append(page, text...)
 	}
 	shown := regexp.MustCompile(`\(img/([\w-]+)\.svg\)`).FindAllStringSubmatch(string(page), -1)
 	if len(shown) < len(bipartiteStyles) {

@@ -104,7 +104,8 @@ func (j *job) planarFrame(ctx context.Context) (*frame, *embedder.Planarization,
 	if witness == nil {
 		return f, &embedder.Planarization{Plane: f.plane, Origin: allNodes(len(f.plane.Edges))}, nil
 	}
-	work := map[Effort]int64{EffortFast: 1e5, EffortNormal: 1e6, EffortMax: 5e7}[j.options.Effort]
+	m := int64(j.graph.NumEdges())
+	work := map[Effort]int64{EffortFast: min(2000*m, 5e6), EffortNormal: min(15_000*m, 6e7), EffortMax: min(500_000*m, 1e9)}[j.options.Effort]
 	z, err := embedder.Planarize(ctx, j.topology(), embedder.PlanarizeOptions{Work: work, MaxCrossings: j.options.MaxCrossings})
 	if is[*embedder.CrossingLimitError](err) {
 		return nil, nil, j.tooManyCrossings()

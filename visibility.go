@@ -2,8 +2,10 @@ package dot2seg
 
 import (
 	"context"
+	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
+	"github.com/dot2seg/dot2seg/internal/drawcheck"
 	"github.com/dot2seg/dot2seg/internal/layout"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
@@ -30,6 +32,12 @@ func (j *job) drawWith(ctx context.Context, o layout.Options) (*scene.Drawing, e
 		return nil, j.tooManyCrossings()
 	} else if err != nil {
 		return nil, err
+	}
+	// An edge that goes round a node to its port may cross others there.
+	if slices.ContainsFunc(j.scene.Edges, func(e scene.Edge) bool { return e.Ends[0].Port != nil || e.Ends[1].Port != nil }) && o.Plane == nil {
+		if figures, err := drawcheck.Check(ctx, j.scene, r.Drawing); err == nil {
+			r.Crossings = figures.Crossings
+		}
 	}
 	j.result.Crossings = r.Crossings
 	crossings := "crossings"

@@ -1,6 +1,13 @@
 package geometry
 
-import "github.com/dot2seg/dot2seg/internal/upward"
+import (
+	"slices"
+
+	"github.com/dot2seg/dot2seg/internal/upward"
+)
+
+// MayStagger reports whether Options.Stagger could change anything.
+func (p *Plan) MayStagger() bool { return len(p.Clusters) > 0 || slices.Contains(p.pendant, true) }
 
 // staggered returns how many rows further down each node goes, or nil. The
 // leaves of a hub make staircases, and the unconnected nodes of a cluster lines

@@ -48,12 +48,13 @@ func newBudget(effort Effort, size, whole int) budget {
 // about with its square.
 func (b budget) exactLimit() float64 { return 8000 * min(b.scale+0.25, 3) }
 
-// planarizerWork bounds one run of the planarizer.
-func (b budget) planarizerWork() int64 {
+// planarizerWork bounds one run of the planarizer on a graph with so many edges
+// for each node. The denser it is, the more there is to gain.
+func (b budget) planarizerWork(density float64) int64 {
 	if b.searches == 1 {
 		return 0
 	}
-	return int64(b.share * float64(min(16*b.size*b.size, 60_000_000)) / float64(b.searches))
+	return int64(b.share * min(16*float64(b.size*b.size)*max(1, density*density*density*density/4.4), 6e7) / float64(b.searches))
 }
 
 // planarizerLimit is the most crossings to ask of the planarizer, whose time

@@ -90,7 +90,7 @@ func (p *part) choose(candidates []candidate) candidate {
 // unflatten tries to mend a drawing that is far too wide by staggering leaves.
 func (p *part) unflatten(best candidate, rough bool) candidate {
 	size := best.figures.Size
-	if size.W < 700 || size.W < 2*pleasantAspect*size.H || p.Aspect != 0 || p.placings(best.crossings) < 8 {
+	if size.W < 700 || size.W < 2*pleasantAspect*size.H || p.Aspect != 0 || p.placings(best.crossings) < 8 || !p.plan.MayStagger() {
 		return best
 	}
 	for _, rows := range [...]int{2, 3, 5, 9} {

@@ -128,7 +128,7 @@ func (p *part) withoutCrossings() (found []candidate) {
 	case p.exact == 0:
 	case p.directed || p.ported || p.hinted:
 		found = p.layered(searched)
-	default:
+	case p.layerings > 1:
 		found = p.layered(asItComes)
 	}
 	if p.directed && slices.ContainsFunc(found, func(c candidate) bool { return c.crossings == 0 && c.backward <= found[0].backward }) {

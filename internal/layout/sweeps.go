@@ -13,7 +13,7 @@ import (
 func (p *part) planarized() []candidate {
 	runs := make([]*embedder.Planarization, p.searches)
 	p.parallel(len(runs), func(i int) {
-		options := embedder.PlanarizeOptions{Seed: uint64(i), Work: p.planarizerWork(), MaxCrossings: p.planarizerLimit(p.MaxCrossings)}
+		options := embedder.PlanarizeOptions{Seed: uint64(i), Work: p.planarizerWork(float64(len(p.graph.Edges)) / float64(p.graph.N)), MaxCrossings: p.planarizerLimit(p.MaxCrossings)}
 		runs[i], _ = embedder.Planarize(p.ctx, p.graph, options) // the caller looks at the limit and the context
 	})
 	if runs = slices.DeleteFunc(runs, func(z *embedder.Planarization) bool { return z == nil }); len(runs) == 0 {

@@ -89,7 +89,7 @@ func newSimplex(s *System) *simplex {
 func (x *simplex) slack(a *arc) int64 { return a.cost + x.potential[a.to] - x.potential[a.from] }
 
 func (x *simplex) solve() (least, greatest []float64, ok bool) {
-	block := max(10, int(math.Sqrt(float64(x.own)))/2)
+	block := max(10, int(math.Sqrt(float64(x.own)))/8)
 	at := 0
 	for range pivotsPerVariable * len(x.tree) {
 		entering, worst := none, int64(0)
