@@ -15,7 +15,7 @@ const (
 	widthRun     = 3
 	widthCluster = 4
 	widthSpread  = 1   // for wires that crowd together, or to a bar's end
-	widthCentre  = 7   // for a lone wire off the middle of its node
+	widthCentre  = 15  // for a lone wire off the middle of its node
 	widthBend    = 10  // for a wire that misses a docked node
 	widthKeep    = 128 // for a wire that loses the way in that was chosen for it
 	widthFirm    = 1 << 10
