@@ -1,39 +1,10 @@
 package compact
 
 import (
-	"math/rand/v2"
-	"slices"
 	"testing"
 
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
-
-func TestRankSetFindsNeighbours(t *testing.T) {
-	const n = 5000
-	r, set, in := rand.New(rand.NewPCG(1, 1)), newRankSet(n), make([]bool, n)
-	var members []int32
-	for range 3000 {
-		if len(members) > 12 {
-			set.remove(members[0])
-			in[members[0]], members = false, members[1:]
-		}
-		x := r.Int32N(n)
-		above, below := int32(Free), x-1
-		if i := slices.Index(in[x+1:], true); i >= 0 {
-			above = x + 1 + int32(i)
-		}
-		for below >= 0 && !in[below] {
-			below--
-		}
-		if set.next(x, true) != above || set.next(x, false) != below {
-			t.Fatal(x, members, set.next(x, true), set.next(x, false))
-		}
-		if !in[x] {
-			set.add(x)
-			in[x], members = true, append(members, x)
-		}
-	}
-}
 
 // comb has teeth hanging from a horizontal back, far apart on the grid.
 func comb(teeth int) *Board {

@@ -3,9 +3,9 @@ package compact
 import (
 	"cmp"
 	"math"
-	"math/bits"
 	"slices"
 
+	"github.com/dot2seg/dot2seg/internal/keyset"
 	"github.com/dot2seg/dot2seg/internal/separation"
 )
 
@@ -118,20 +118,20 @@ func facing(along, across []extent, report func(before, after int32)) {
 	for r, k := range byPlace {
 		rank[k.item] = int32(r)
 	}
-	open := newRankSet(len(along))
+	open := keyset.New(len(along))
 	for _, k := range opening {
 		for ; closing[0].at <= k.at; closing = closing[1:] {
-			open.remove(rank[closing[0].item])
+			open.Remove(rank[closing[0].item])
 		}
 		neighbours := [2]int32{Free, Free}
 		for side := range neighbours {
-			if r := open.next(rank[k.item], side == 1); r != Free {
+			if r := open.Beside(rank[k.item], side == 1); r != keyset.None {
 				neighbours[side] = byPlace[r].item
 			}
 		}
 		report(neighbours[0], k.item)
 		report(k.item, neighbours[1])
-		open.add(rank[k.item])
+		open.Add(rank[k.item])
 	}
 }
 
@@ -154,57 +154,4 @@ func sorted(extents []extent, side int) []key {
 		return int(a.item - b.item)
 	})
 	return keys
-}
-
-// A rankSet holds small integers. Each level has a bit for every word of the
-// level before that is not zero.
-type rankSet [][]uint64
-
-func newRankSet(n int) (s rankSet) {
-	for n > 1 || s == nil {
-		n = (n + 63) / 64
-		s = append(s, make([]uint64, n))
-	}
-	return s
-}
-
-func (s rankSet) add(r int32) {
-	for _, level := range s {
-		level[r>>6] |= 1 << (r & 63)
-		r >>= 6
-	}
-}
-
-func (s rankSet) remove(r int32) {
-	for _, level := range s {
-		if level[r>>6] &^= 1 << (r & 63); level[r>>6] != 0 {
-			return
-		}
-		r >>= 6
-	}
-}
-
-// next returns the nearest member above or below r, or Free.
-func (s rankSet) next(r int32, above bool) int32 {
-	nearest := func(word uint64) int32 {
-		if above {
-			return int32(bits.TrailingZeros64(word))
-		}
-		return int32(bits.Len64(word) - 1)
-	}
-	for depth, level := range s {
-		mask := uint64(1)<<(r&63) - 1
-		if above {
-			mask = ^mask << 1
-		}
-		word := level[r>>6] & mask
-		if r >>= 6; word == 0 {
-			continue
-		}
-		for r = r<<6 | nearest(word); depth > 0; depth-- {
-			r = r<<6 | nearest(s[depth-1][r])
-		}
-		return r
-	}
-	return Free
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/dot2seg/dot2seg/internal/keyset"
 	"github.com/dot2seg/dot2seg/internal/scene"
 	"github.com/dot2seg/dot2seg/internal/upward"
 )
@@ -17,7 +18,7 @@ type thing = int32
 // to pair each bar with what lies beside it as it begins.
 func (e *engine) neighbours() [][2]thing {
 	keys := len(e.nodeKey) + len(e.arcKey)
-	frontier, owner := newKeySet(keys), make([]thing, keys)
+	frontier, owner := keyset.New(keys), make([]thing, keys)
 	pairs := make([][2]thing, 0, 2*len(e.nodeKey))
 	for _, step := range e.timeline() {
 		first, role := step, upward.In
@@ -27,25 +28,25 @@ func (e *engine) neighbours() [][2]thing {
 		for n := first; n != none; n = e.next[n] {
 			for a := range e.wires(n, role) {
 				if key := e.arcKey[a]; role == upward.In {
-					frontier.remove(key)
+					frontier.Remove(key)
 				} else {
-					frontier.add(key)
+					frontier.Add(key)
 					owner[key] = a
 				}
 			}
 		}
 		key := e.nodeKey[first]
 		if role == upward.Out {
-			frontier.remove(key)
+			frontier.Remove(key)
 			continue
 		}
-		if k := frontier.beside(key, left); k != none {
+		if k := frontier.Beside(key, false); k != keyset.None {
 			pairs = append(pairs, [2]thing{owner[k], ^first})
 		}
-		if k := frontier.beside(key, right); k != none {
+		if k := frontier.Beside(key, true); k != keyset.None {
 			pairs = append(pairs, [2]thing{^first, owner[k]})
 		}
-		frontier.add(key)
+		frontier.Add(key)
 		owner[key] = ^first
 	}
 	return pairs

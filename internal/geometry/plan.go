@@ -3,7 +3,8 @@
 // crossings, labels, the tops and bottoms of clusters) bars in the channels
 // between rows. Ranks, y and x are each one system of separation constraints.
 //
-// The flow is always down the page here; the caller turns the scene.
+// The flow is always down the page here; the caller turns the scene. The tests
+// are those of package layout, which has each of its drawings verified.
 package geometry
 
 import (

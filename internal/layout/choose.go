@@ -69,7 +69,7 @@ func (p *part) choose(candidates []candidate) candidate {
 		if placeAll(geometry.Options{Rough: true}); finalists == 0 {
 			return p.unflatten(candidates[0], true)
 		}
-		// The familiar ones stay in, as rough figures often misjudge them.
+		// The familiar ones stay in, as rough figures often underrate them.
 		for i, most := finalists, finalists+2; i < len(candidates) && finalists < most; i++ {
 			if c := candidates[i]; c.familiar && c.crossings <= 2*candidates[0].crossings {
 				candidates[finalists] = c

@@ -1,13 +1,17 @@
-package geometry
+// Package keyset is the ordered set of a line sweep whose keys are small numbers.
+package keyset
 
 import "math/bits"
 
-// keySet is a set of small numbers that finds neighbours in a few steps: a
-// tree of bit words, each bit telling whether a word below is not empty.
-type keySet [][]uint64
+// None stands for no member.
+const None = -1
 
-func newKeySet(n int) keySet {
-	var s keySet
+// Set is a tree of bit words, each bit telling whether a word below is not empty.
+type Set [][]uint64
+
+// New returns an empty set for the keys 0 to n-1.
+func New(n int) Set {
+	var s Set
 	for n > 1 || s == nil {
 		n = (n + 63) / 64
 		s = append(s, make([]uint64, n))
@@ -15,7 +19,8 @@ func newKeySet(n int) keySet {
 	return s
 }
 
-func (s keySet) add(key int32) {
+// Add makes key a member.
+func (s Set) Add(key int32) {
 	for _, level := range s {
 		word := level[key>>6]
 		if level[key>>6] |= 1 << (key & 63); word != 0 {
@@ -25,7 +30,8 @@ func (s keySet) add(key int32) {
 	}
 }
 
-func (s keySet) remove(key int32) {
+// Remove makes key no member.
+func (s Set) Remove(key int32) {
 	for _, level := range s {
 		if level[key>>6] &^= 1 << (key & 63); level[key>>6] != 0 {
 			return
@@ -34,17 +40,17 @@ func (s keySet) remove(key int32) {
 	}
 }
 
-// beside returns the nearest member on one side of key, or none.
-func (s keySet) beside(key int32, side int) int32 {
+// Beside returns the nearest member above or below key, or None.
+func (s Set) Beside(key int32, above bool) int32 {
 	nearest := func(word uint64) int32 {
-		if side == left {
-			return int32(bits.Len64(word) - 1)
+		if above {
+			return int32(bits.TrailingZeros64(word))
 		}
-		return int32(bits.TrailingZeros64(word))
+		return int32(bits.Len64(word) - 1)
 	}
 	for depth, level := range s {
 		mask := uint64(1)<<(key&63) - 1
-		if side == right {
+		if above {
 			mask = ^mask << 1
 		}
 		if word := level[key>>6] & mask; word != 0 {
@@ -56,5 +62,5 @@ func (s keySet) beside(key int32, side int) int32 {
 		}
 		key >>= 6
 	}
-	return none
+	return None
 }
