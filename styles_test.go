@@ -211,7 +211,7 @@ func TestPicturesHaveExamples(t *testing.T) {
 		}
 		page = append(page, text...)
 	}
-	shown := regexp.MustCompile(`\(img/([\w-]+)\.svg\)`).FindAllStringSubmatch(string(page), -1)
+	shown := regexp.MustCompile(`\(img/([\w-]+?)(?:-dot)?\.svg\)`).FindAllStringSubmatch(string(page), -1)
 	if len(shown) < len(bipartiteStyles) {
 		t.Error("pictures:", shown)
 	}
