@@ -18,6 +18,9 @@ func (e *engine) inset(v int32) float64 {
 
 // pitch is the least distance between two neighbouring wires at vertex v.
 func (e *engine) pitch(a, b, v int32) float64 {
+	if e.slender {
+		return wirePitch
+	}
 	width := func(a int32) float64 { return max(e.endAt(a, v).Arrow.W, e.edgeOf(a).PenWidth+4) }
 	return max(wirePitch, (width(a)+width(b))/2+2)
 }

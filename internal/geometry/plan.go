@@ -55,6 +55,8 @@ type Plan struct {
 	// arrowRoom is the straight stretch that an edge needs at a node.
 	arrowRoom float64
 	hasPorts  bool
+	// slender is set if no pen or arrowhead needs more than wirePitch.
+	slender bool
 }
 
 // extra is what a node has beside it.
@@ -81,7 +83,7 @@ func NewPlan(s *scene.Scene, ortho bool) *Plan {
 	n := len(s.Nodes)
 	p := &Plan{
 		Scene: s, size: make([]scene.Size, n), docked: make([]bool, n),
-		extras: make([]*extra, n), level: make([]int32, n), arrowRoom: wirePitch,
+		extras: make([]*extra, n), level: make([]int32, n), arrowRoom: wirePitch, slender: true,
 		outlines: map[*scene.NodeLook]shares{},
 	}
 	for v, node := range s.Nodes {
@@ -104,6 +106,7 @@ func NewPlan(s *scene.Scene, ortho bool) *Plan {
 			continue
 		}
 		for k, v := range [2]int32{e.Tail, e.Head} {
+			p.slender = p.slender && max(e.Ends[k].Arrow.W, e.PenWidth+4)+2 <= wirePitch
 			p.arrowRoom = max(p.arrowRoom, e.Ends[k].Arrow.H+4)
 			if port := e.Ends[k].Port; port != nil {
 				p.docked[v], p.hasPorts = true, true

@@ -30,7 +30,7 @@ func newBudget(effort Effort, size, whole int) budget {
 	b := budget{
 		scale: scale, share: scale * float64(size) / float64(whole), size: size,
 		sweeps: fewer(16, 24_000), layerings: fewer(6, 4_000), exact: fewer(2, 900),
-		searches: 2, patience: 8, places: int(max(scale/4, 1) * 300_000),
+		searches: 2, patience: 6, places: int(max(scale/4, 1) * 300_000),
 	}
 	if effort == Max {
 		b.searches, b.patience = 8, 40
@@ -66,7 +66,7 @@ func (b budget) planarizerLimit(limit int) int {
 
 // upwardWork bounds one upward search from a start with so many crossings.
 func (b budget) upwardWork(crossings int) int {
-	return int(b.share * float64(min(b.size*(250*b.size+400*crossings), 200_000_000)) / float64(b.searches))
+	return int(b.share * float64(min(b.size*(150*b.size+400*crossings), 200_000_000)) / float64(b.searches))
 }
 
 // placings is how many topologies with so many crossings can be measured.
@@ -82,5 +82,5 @@ func (b budget) finalists(crossings int) int {
 
 // polishMoves is how many moves one polishing run may try.
 func (b budget) polishMoves(crossings int) int {
-	return int(b.share * min(float64(b.size), 12_000/float64(b.size+3*crossings)))
+	return int(b.share * min(float64(b.size), 9_000/float64(b.size+3*crossings)))
 }

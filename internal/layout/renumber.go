@@ -88,7 +88,14 @@ func (r *renumbering) undo(d *scene.Drawing) {
 	for i, e := range r.edges {
 		routes[e] = d.Routes[i]
 	}
-	d.Nodes, d.Routes = nodes, routes
+	// The points follow, since they are written in the order of the file.
+	points := make([]scene.Point, 0, len(d.Points))
+	for e, route := range routes {
+		routes[e].From = int32(len(points))
+		points = append(points, d.Points[route.From:route.To]...)
+		routes[e].To = int32(len(points))
+	}
+	d.Nodes, d.Routes, d.Points = nodes, routes, points
 	for i := range d.Labels {
 		if l := &d.Labels[i]; l.Kind == scene.NodeXLabel {
 			l.Owner = r.nodes[l.Owner]
