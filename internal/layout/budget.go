@@ -64,6 +64,10 @@ func (b budget) planarizerLimit(limit int) int {
 	return min(limit, max(limit/40, int(50_000*math.Sqrt(max(1, b.scale))), b.size))
 }
 
+// denseFrom is the crossing lemma's bound from which the planarizer, which
+// routes each edge through all crossings, would take minutes.
+func (b budget) denseFrom() float64 { return 12_000 * math.Sqrt(b.scale) }
+
 // upwardWork bounds one upward search from a start with so many crossings.
 func (b budget) upwardWork(crossings int) int {
 	return int(b.share * float64(min(b.size*(150*b.size+400*crossings), 200_000_000)) / float64(b.searches))

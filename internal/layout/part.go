@@ -2,7 +2,6 @@ package layout
 
 import (
 	"context"
-	"math"
 	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
@@ -87,11 +86,22 @@ func (p *part) survey() {
 	p.isPlanar = p.plane != nil
 }
 
-// isDense reports whether the crossing lemma promises so many crossings that
-// the planarizer, which routes each edge through all of them, would take minutes.
-func (p *part) isDense() bool {
-	n, m := float64(p.graph.N), float64(len(p.graph.Edges))
-	return m > 7*n && m*m*m/(29*n*n) > 12_000*math.Sqrt(p.scale)
+// leastCrossings is the crossing lemma's bound, in Ackerman's form. It is 0 for
+// a graph with under seven edges to a node, parallel ones counted once.
+func (p *part) leastCrossings() float64 {
+	if p.isPlanar || len(p.graph.Edges) < 7*p.graph.N {
+		return 0
+	}
+	pairs := make([]int64, len(p.graph.Edges))
+	for i, e := range p.graph.Edges {
+		pairs[i] = int64(min(e.U, e.V))<<32 | int64(max(e.U, e.V))
+	}
+	slices.Sort(pairs)
+	n, m := float64(p.graph.N), float64(len(slices.Compact(pairs)))
+	if m < 7*n {
+		return 0
+	}
+	return m * m * m / (29 * n * n)
 }
 
 func (p *part) parallel(n int, work func(i int)) { inParallel(n, sizeOf(p.Scene) > smallPart, work) }
@@ -104,8 +114,9 @@ func (p *part) candidates() ([]candidate, error) {
 		}
 	}
 	var found []candidate
-	switch {
-	case len(p.Clusters) > 0, p.directed && p.Flow == Strict, !p.isPlanar && (p.ported || p.isDense()):
+	switch least := p.leastCrossings(); {
+	case least > float64(p.MaxCrossings):
+	case len(p.Clusters) > 0, p.directed && p.Flow == Strict, !p.isPlanar && p.ported, least > p.denseFrom():
 		found = p.layered(onlyWay)
 	case p.isPlanar:
 		found = p.withoutCrossings()
