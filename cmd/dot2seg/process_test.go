@@ -21,7 +21,7 @@ import (
 // inShell prepares a shell line with the command on PATH, in a folder of its own.
 func inShell(t *testing.T, line, input string) (cmd *exec.Cmd, stderr *bytes.Buffer) {
 	t.Helper()
-	cmd, stderr = exec.CommandContext(t.Context(), "sh", "-c", line), new(bytes.Buffer)
+	cmd, stderr = exec.CommandContext(t.Context(), testenv.Need(t, "sh"), "-c", line), new(bytes.Buffer)
 	cmd.Dir, cmd.Env = t.TempDir(), append(os.Environ(), "PATH="+bin+":"+os.Getenv("PATH"))
 	cmd.Stdin, cmd.Stderr = strings.NewReader(input), stderr
 	return cmd, stderr

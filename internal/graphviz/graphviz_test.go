@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/dot2seg/dot2seg/internal/testenv"
 )
 
 // fakeDot returns a folder whose dot is the given shell script.
@@ -56,6 +58,7 @@ func TestFind(t *testing.T) {
 }
 
 func TestRun(t *testing.T) {
+	testenv.Need(t, "cat")
 	t.Setenv(pathVariable, fakeDot(t, `printf '%s|' "$@"; cat`)+"/dot")
 	got, err := Run(t.Context(), []byte("graph{}"), "-Tdot", "a b; c")
 	if want := "-Tdot|a b; c|graph{}"; err != nil || string(got) != want {
