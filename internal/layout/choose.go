@@ -130,7 +130,7 @@ func (p *part) compare(a, b candidate) int {
 	if p.trades() {
 		return cmp.Compare(p.demerit(&a), p.demerit(&b))
 	}
-	return cmp.Or(byCrossings(a, b), cmp.Compare(a.disobeys(), b.disobeys()), backward, cmp.Compare(a.ugliness, b.ugliness))
+	return cmp.Or(byCrossings(a, b), cmp.Compare(a.spareBends(), b.spareBends()), cmp.Compare(a.disobeys(), b.disobeys()), backward, cmp.Compare(a.ugliness, b.ugliness))
 }
 
 // A drawing's area over the compact one. dot's own is about 1.3.
@@ -152,6 +152,10 @@ func (p *part) demerit(c *candidate) float64 {
 	return d
 }
 
+// spareBends counts those beyond two for each crossing.
+func (c *candidate) spareBends() int { return max(0, c.figures.Bends-2*(c.crossings+c.borders)) }
+
+// disobeys counts the hints that are not followed.
 func (c *candidate) disobeys() int {
 	if c.ordering {
 		return c.figures.Strays

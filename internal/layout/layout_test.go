@@ -80,6 +80,16 @@ func TestKnownCrossingNumbers(t *testing.T) {
 	}
 }
 
+// A crossing at which both edges turn takes four bends.
+func TestCrossingsTakeAtMostTwoBends(t *testing.T) {
+	for seed := range uint64(600) {
+		s := sceneOf(gen.WithRandomEdges(gen.Planar(12, 22, seed), 6, seed), false)
+		if _, f := draw(t, s, Options{Effort: Fast}); f.Bends > 2*f.Crossings {
+			t.Errorf("seed %d: %+v", seed, f)
+		}
+	}
+}
+
 func TestFlow(t *testing.T) {
 	// The cube, from one colour to the other, is planar but not upward planar.
 	cube := graphOf(0, 4, 0, 5, 0, 6, 1, 4, 1, 5, 1, 7, 2, 4, 2, 6, 2, 7, 3, 5, 3, 6, 3, 7)

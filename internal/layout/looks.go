@@ -18,7 +18,6 @@ const (
 	uglyInk      = 0.7  // times the logarithm of the length of all lines
 	uglyDisorder = 0.3  // for all siblings out of the file's order
 	uglyBackward = 0.4  // for each arrow that points up
-	uglyTurns    = 2    // for more than two bends to a crossing
 	uglyStrange  = 0.15 // for any arrangement but the file's own
 	uglyRerooted = 0.35 // more where no arrows show which end the file put on top
 	bendLength   = 40   // the length of line that is as bad as a bend
@@ -48,9 +47,6 @@ func (p *part) place(c *candidate, o geometry.Options) {
 	c.ugliness = math.Log(w*h) + uglySliver*math.Log(sliver*max(1, sliver/2)) + uglyInk*math.Log(ink) + uglyDisorder*disorder
 	if p.directed {
 		c.ugliness += uglyBackward * float64(f.Backward)
-	}
-	if f.Bends > 2*c.crossings && len(p.Clusters) == 0 {
-		c.ugliness += uglyTurns
 	}
 	if !c.familiar {
 		c.ugliness += uglyStrange

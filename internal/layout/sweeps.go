@@ -54,8 +54,11 @@ func (p *part) sweepAll(embeddings []*upward.Embedded) []candidate {
 		}
 		g, ok := e.Sweep(start)
 		// Among few crossings, one that takes four bends stands out.
-		if ok && (len(found) <= 4 || i == 2) && e.Plane.N-p.graph.N <= 40 && slices.ContainsFunc(g.Nodes, func(n upward.Node) bool { return n.Kind == upward.Turn }) {
-			start.Patience = -1
+		mend := (len(found) <= 4 || i == 2) && e.Plane.N-p.graph.N <= 40
+		for try := 0; mend && ok && try < 12 && slices.ContainsFunc(g.Nodes, isTurn); try++ {
+			if start.Patience = -1; try > 0 {
+				start.Corner = e.Plane.FaceNext(start.Corner) ^ int32(try/6)
+			}
 			g, ok = e.Sweep(start)
 		}
 		if ok {
@@ -64,6 +67,8 @@ func (p *part) sweepAll(embeddings []*upward.Embedded) []candidate {
 	})
 	return slices.DeleteFunc(found, func(c candidate) bool { return c.graph == nil })
 }
+
+func isTurn(n upward.Node) bool { return n.Kind == upward.Turn }
 
 // face is a face's length, and its corner at the node that comes first in the file.
 type face struct {
