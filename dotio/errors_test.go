@@ -39,6 +39,7 @@ var errorCases = []struct{ text, place, says string }{
 	{"graph { \"a\" + b }", "1:15", "a quoted string"},
 	{"```dot\ngraph { a }\n```", "1:1", "Markdown fence"},
 	{"graph { a }\n```", "2:1", "Markdown fence"},
+	{"\x1b[32mgraph { a }", "1:1", "colour code"},
 	{"<?xml version=\"1.0\"?>", "1:1", "XML, not DOT"},
 	{"\x89PNG\r\n\x1a\n", "1:1", "a PNG image"},
 	{"graph TD\n A --> B", "2:2", "Mermaid"},

@@ -79,6 +79,8 @@ func (p *parser) hint() string {
 	switch {
 	case strings.HasPrefix(rest, "```"), strings.HasPrefix(rest, "~~~"):
 		return "; this is a Markdown fence: remove the fence lines around the graph"
+	case strings.HasPrefix(rest, "\x1b["):
+		return "; this is a terminal's colour code: save the graph without colours"
 	case first == 0:
 		return "; the input holds a zero byte: is it a text file?"
 	case len(p.frames) == 0 && p.start == p.at:
