@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"io"
 	"io/fs"
 	"math/rand/v2"
 	"os"
@@ -121,6 +122,19 @@ func (d *destination) remove() {
 	// Windows cannot remove an open file.
 	d.file.Close()
 	os.Remove(d.file.Name())
+}
+
+// writeFile writes content to one destination, whole or not at all.
+func writeFile(name string, content io.WriterTo) error {
+	d, err := create(name)
+	if err != nil {
+		return err
+	}
+	_, err = content.WriteTo(d)
+	if closing := d.close(err == nil); closing != nil {
+		return closing
+	}
+	return err
 }
 
 // destinations are written together.

@@ -84,14 +84,7 @@ func (c *command) writeBeside(ctx context.Context, item stream.Item, o *outcome)
 	} else if c.options.Check {
 		format = "txt"
 	}
-	d, err := create(autoName(item, format))
-	if o.err = err; err != nil {
-		return
-	}
-	_, err = o.content.WriteTo(d)
-	if o.err = d.close(err == nil); o.err == nil {
-		o.err = err
-	}
+	o.err = writeFile(autoName(item, format), o.content)
 }
 
 // autoName is dot's name for an output: the second graph of a.gv, as

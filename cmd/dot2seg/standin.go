@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -99,15 +98,10 @@ func copyProgram(from, to string) error {
 		return err
 	}
 	defer program.Close()
-	d, err := create(to)
-	if err != nil {
+	if err := writeFile(to, program); err != nil {
 		return err
 	}
-	_, err = io.Copy(d, program)
-	if closing := d.close(err == nil); closing != nil {
-		return closing
-	}
-	return errors.Join(err, os.Chmod(to, 0o755))
+	return os.Chmod(to, 0o755)
 }
 
 // isTemporary reports whether a program was built by go run.
