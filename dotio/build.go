@@ -157,7 +157,7 @@ func (g *Graph) stateNode(n int32, list listID, at uint32) {
 	v, s := &g.nodes[n], g.scope().subgraph
 	v.set = g.derive(v.set, list)
 	// New attributes must follow all others, and would clutter {a b c}.
-	if list != emptyList || v.home < 0 && (s == Root || g.subgraphs[s].name.form&formAbsent == 0) {
+	if list != emptyList || v.home < 0 && (s == Root || g.subgraphs[s].name.present()) {
 		v.home = i
 	}
 }
@@ -218,10 +218,10 @@ func (g *Graph) open(name text) int32 {
 	outer := *g.scope()
 	key := subgraphKey{outer.subgraph, g.str(name)}
 	s, found := g.subgraphIndex[key]
-	if named := name.form&formAbsent == 0; !found || !named {
+	if !found || !name.present() {
 		s = int32(len(g.subgraphs))
 		g.subgraphs = append(g.subgraphs, subgraph{name: name, parent: outer.subgraph, set: outer.defaults[GraphKind], lastChild: -1})
-		if named {
+		if name.present() {
 			if g.subgraphIndex == nil {
 				g.subgraphIndex = map[subgraphKey]int32{}
 			}

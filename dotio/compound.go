@@ -153,7 +153,7 @@ func (p *parser) expand(e end) []terminal {
 		slices.SortFunc(members, func(a, b terminal) int { return int(a.node - b.node) })
 		members = slices.CompactFunc(members, func(a, b terminal) bool { return a.node == b.node })
 	}
-	if sub.name.form&formAbsent == 0 {
+	if sub.name.present() {
 		if p.members == nil {
 			p.members = map[int32]memberCache{}
 		}

@@ -48,7 +48,7 @@ func (p *printer) header() {
 		p.print("di")
 	}
 	p.print("graph ")
-	if name := g.subgraphs[Root].name; name.form&formAbsent == 0 {
+	if name := g.subgraphs[Root].name; name.present() {
 		p.id(name)
 		p.print(" ")
 	}
@@ -109,7 +109,7 @@ func (p *printer) statement(i int32) {
 		p.edge(i, s)
 	case verbOpen:
 		p.newline(int(s.depth), s.flags)
-		if name := g.subgraphs[s.subject].name; name.form&formAbsent == 0 {
+		if name := g.subgraphs[s.subject].name; name.present() {
 			p.print("subgraph ")
 			p.id(name)
 			p.print(" ")

@@ -19,6 +19,9 @@ type text struct {
 	form  form
 }
 
+// present is false for the name of an anonymous graph or subgraph.
+func (t text) present() bool { return t.form&formAbsent == 0 }
+
 type form uint8
 
 const (
