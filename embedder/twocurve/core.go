@@ -15,17 +15,20 @@ type visit struct {
 }
 
 // embed embeds a component with an apex, swapping its sides if it must.
-func (s *sequencer) embed(part []int32) (*embedder.Plane, bool) {
-	if p, ok := embedder.TryEmbed(s.withApex(part).Graph); ok {
-		return p, true
+// It also returns the edge map of the [apexGraph].
+func (s *sequencer) embed(part []int32) (p *embedder.Plane, edge []int32, ok bool) {
+	a := s.withApex(part)
+	if p, ok = embedder.TryEmbed(a.Graph); !ok {
+		s.swapSides(part)
+		a = s.withApex(part)
+		p, ok = embedder.TryEmbed(a.Graph)
 	}
-	s.swapSides(part)
-	return embedder.TryEmbed(s.withApex(part).Graph)
+	return p, a.edge, ok
 }
 
 // addCyclic orders a component that has a cycle, from what embed returned.
-func (s *sequencer) addCyclic(part []int32, p *embedder.Plane) {
-	visits := s.visits(part, p)
+func (s *sequencer) addCyclic(part []int32, p *embedder.Plane, edge []int32) {
+	visits := s.visits(part, p, edge)
 	s.hang(slices.DeleteFunc(slices.Clone(part), func(v int32) bool { return !s.core[v] })...)
 
 	// The cyclic order may be cut anywhere and read either way. A few are tried.
@@ -81,8 +84,7 @@ func (s *sequencer) withApex(part []int32) apexGraph {
 }
 
 // visits reads the order of the outer vertices around the apex of p.
-func (s *sequencer) visits(part []int32, p *embedder.Plane) []visit {
-	edge := s.withApex(part).edge
+func (s *sequencer) visits(part []int32, p *embedder.Plane, edge []int32) []visit {
 	var visits []visit
 	edges := make([]int32, 0, len(edge))
 	for spoke := range p.Around(int32(len(part))) {

@@ -18,6 +18,8 @@ type sequencer struct {
 	// twin chains each edge to the next one parallel to it.
 	twin          []int32
 	outside, core []bool
+	// parts holds the components that have an edge.
+	parts [][]int32
 	// Outside the core: the half-edge from the parent, and the subtree's size.
 	down, size []int32
 	// local is scratch space for the vertices of one component.
@@ -36,7 +38,8 @@ func newSequencer(g embedder.Graph, outside []bool) (*sequencer, error) {
 	s := &sequencer{g: g, outside: side, down: filled(g.N, none), size: make([]int32, g.N), local: make([]int32, g.N)}
 	s.listNeighbours()
 	s.prune()
-	for _, part := range s.components() {
+	s.parts = s.components()
+	for _, part := range s.parts {
 		out := 0
 		for _, v := range part {
 			if side[v] {

@@ -40,11 +40,11 @@ func Paired(g embedder.Graph, outside []bool) (*Orders, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, part := range s.components() {
+	for _, part := range s.parts {
 		if !s.hasCycle(part) {
 			s.addTree(part)
-		} else if p, ok := s.embed(part); ok {
-			s.addCyclic(part, p)
+		} else if p, edge, ok := s.embed(part); ok {
+			s.addCyclic(part, p, edge)
 		} else {
 			return nil, s.explain(part)
 		}
@@ -59,11 +59,11 @@ func IsPaired(g embedder.Graph) bool {
 	if err != nil {
 		return false
 	}
-	for _, part := range s.components() {
+	for _, part := range s.parts {
 		if !s.hasCycle(part) {
 			continue
 		}
-		if _, ok := s.embed(part); !ok {
+		if _, _, ok := s.embed(part); !ok {
 			return false
 		}
 	}
@@ -84,7 +84,7 @@ func Unpaired(g embedder.Graph, outside []bool) (*Orders, error) {
 	if err := s.findNonCaterpillar(); err != nil {
 		return nil, err
 	}
-	for _, part := range s.components() {
+	for _, part := range s.parts {
 		s.addTree(part)
 	}
 	return s.orders(), nil
