@@ -132,15 +132,11 @@ func (k *interlocker) orient(p *embedder.Plane, root int32) (err error) {
 
 func (k *interlocker) level() (err error) {
 	faces := k.host.Faces()
-	dual := embedder.Graph{N: faces.Count(), Edges: make([]embedder.Edge, len(k.host.Edges))}
-	for e := range dual.Edges {
-		dual.Edges[e] = embedder.Edge{U: faces.Left[2*e], V: faces.Left[2*e+1]}
-	}
-	two := slices.Repeat([]int32{2}, len(dual.Edges))
+	two := slices.Repeat([]int32{2}, len(k.host.Edges))
 	if k.y, err = k.o.Levels(k.host.Graph, two); err != nil {
 		return err
 	}
-	if k.x, err = k.o.Dual().Levels(dual, two); err != nil {
+	if k.x, err = k.o.Dual().Levels(dualGraph(faces), two); err != nil {
 		return err
 	}
 	k.cell, k.top = faces.Left, k.y[k.host.Head(k.o.Root)]

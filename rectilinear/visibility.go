@@ -113,10 +113,6 @@ func (s skeleton) columns(o *bipolar.Orientation, thickness []int32) ([]int32, e
 		return x, nil
 	}
 	faces := s.Faces()
-	dual := embedder.Graph{N: faces.Count(), Edges: make([]embedder.Edge, len(x))}
-	for e := range dual.Edges {
-		dual.Edges[e] = embedder.Edge{U: faces.Left[2*e], V: faces.Left[2*e+1]}
-	}
 	var lengths []int32
 	if thickness != nil {
 		lengths = x
@@ -127,7 +123,7 @@ func (s skeleton) columns(o *bipolar.Orientation, thickness []int32) ([]int32, e
 			}
 		}
 	}
-	levels, err := o.Dual().Levels(dual, lengths)
+	levels, err := o.Dual().Levels(dualGraph(faces), lengths)
 	if err != nil {
 		return nil, err
 	}
@@ -135,6 +131,15 @@ func (s skeleton) columns(o *bipolar.Orientation, thickness []int32) ([]int32, e
 		x[e] = levels[faces.Left[o.Half(e)]]
 	}
 	return x, nil
+}
+
+// dualGraph is [embedder.Plane.Dual] without the rotations.
+func dualGraph(faces *embedder.Faces) embedder.Graph {
+	dual := embedder.Graph{N: faces.Count(), Edges: make([]embedder.Edge, len(faces.Left)/2)}
+	for e := range dual.Edges {
+		dual.Edges[e] = embedder.Edge{U: faces.Left[2*e], V: faces.Left[2*e+1]}
+	}
+	return dual
 }
 
 // draw stretches each bar over its edges, and numbers the result like g.
