@@ -44,6 +44,15 @@ func (a adjacency) breadthFirst(g Graph, root int32, via, order []int32) []int32
 
 const unseen = -2
 
+// only returns all vertices of g with the given edges, numbered as listed.
+func (g Graph) only(edges []int32) Graph {
+	sub := Graph{g.N, make([]Edge, len(edges))}
+	for i, e := range edges {
+		sub.Edges[i] = g.Edges[e]
+	}
+	return sub
+}
+
 // filled returns n copies of x.
 func filled(n int, x int32) []int32 { return refilled(nil, n, x) }
 

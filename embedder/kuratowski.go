@@ -130,10 +130,7 @@ func (c *contraction) upTo(last int32) Graph {
 // tracePaths reads the branch vertices and paths off a minimal non-planar set
 // of edges.
 func tracePaths(g Graph, edges []int32) *Kuratowski {
-	sub := Graph{g.N, make([]Edge, len(edges))}
-	for i, e := range edges {
-		sub.Edges[i] = g.Edges[e]
-	}
+	sub := g.only(edges)
 	adj, k := newAdjacency(sub), &Kuratowski{}
 	for v := range int32(g.N) {
 		if len(adj.leaving(v)) > 2 {

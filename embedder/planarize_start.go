@@ -72,10 +72,7 @@ func (s *search) largestComponent(edges []int32) []int32 {
 
 // embed starts the drawing with a connected planar set of edges.
 func (s *search) embed(edges []int32) {
-	sub := Graph{s.N, make([]Edge, len(edges))}
-	for i, e := range edges {
-		sub.Edges[i] = s.Edges[e]
-	}
+	sub := s.only(edges)
 	s.planar(sub)
 	s.reset(s.weighted, s.lr.embedding(sub), edges)
 }
