@@ -29,9 +29,7 @@ type rootedMap struct {
 // blockMaps holds every rooted 2-connected plane multigraph with up to 8 edges.
 var blockMaps = sync.OnceValue(func() []rootedMap {
 	var found []rootedMap
-	for p := range planemaps.All(8, func(p *embedder.Plane) bool {
-		return !slices.ContainsFunc(p.Edges, func(e embedder.Edge) bool { return e.U == e.V })
-	}) {
+	for p := range planemaps.All(8, planemaps.Loopless) {
 		if nonseparable(p.Graph) {
 			for _, root := range planemaps.Roots(p) {
 				found = append(found, rootedMap{p, root})

@@ -47,9 +47,7 @@ func frames(p *embedder.Plane) iter.Seq[labeling.Frame] {
 // graphs of the rooted maps with 2 to 7 edges.
 var quadrangulations = sync.OnceValue(func() []labeling.Frame {
 	var found []labeling.Frame
-	for p := range planemaps.All(7, func(p *embedder.Plane) bool {
-		return !slices.ContainsFunc(p.Edges, func(e embedder.Edge) bool { return e.U == e.V })
-	}) {
+	for p := range planemaps.All(7, planemaps.Loopless) {
 		if q := must(quad.AngleGraph(p)); q.N >= 4 && planemaps.Simple(q) {
 			for _, root := range planemaps.Roots(p) {
 				found = append(found, labeling.QuadFrame(q, 2*root))

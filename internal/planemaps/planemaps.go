@@ -97,6 +97,11 @@ func codes(p *embedder.Plane) []string {
 	return all
 }
 
+// Loopless reports whether p has no loops.
+func Loopless(p *embedder.Plane) bool {
+	return !slices.ContainsFunc(p.Edges, func(e embedder.Edge) bool { return e.U == e.V })
+}
+
 // Simple reports whether p has no loops and no parallel edges.
 func Simple(p *embedder.Plane) bool {
 	for i, e := range p.Edges {

@@ -13,9 +13,7 @@ import (
 
 func TestAnyWishGivesAPlaneBipolarOrientation(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
-	for p := range planemaps.All(7, func(p *embedder.Plane) bool {
-		return !slices.ContainsFunc(p.Edges, func(e embedder.Edge) bool { return e.U == e.V })
-	}) {
+	for p := range planemaps.All(7, planemaps.Loopless) {
 		for _, root := range planemaps.Roots(p) {
 			wish := Wish{Rank: make([]int32, p.N), Drawn: r.IntN(2) == 0, Exact: r.IntN(2) == 0}
 			for v := range wish.Rank {
