@@ -59,20 +59,18 @@ func (c *Canvas) Contact(ctx context.Context, kind ContactKind, layouts []*recti
 	return chosen, best.draw(layouts[chosen].Boundaries), nil
 }
 
-// A contactPlan has a piece for each node. Its y axis points down.
+// A contactPlan has a piece for each node. Its frame is the page, whatever
+// the rankdir.
 type contactPlan struct {
-	*Canvas
-	compact.Board
+	barPlan
 	kind ContactKind
 	// at lists the edges at each end of each piece, indexed by 2*piece + end.
-	at     [][]int32
-	stacks []stack
-	placed *compact.Layout
+	at [][]int32
 }
 
 func (c *Canvas) planContact(kind ContactKind, l *rectilinear.Tiling) *contactPlan {
-	p := &contactPlan{Canvas: c, kind: kind, at: make([][]int32, 2*len(c.Nodes))}
-	pad := math.Ceil(max(c.NodeSep*0.4, 3))
+	p := &contactPlan{barPlan: barPlan{Canvas: c, frame: frame(scene.Bottom)}, kind: kind, at: make([][]int32, 2*len(c.Nodes))}
+	pad := p.pad()
 	if c.Thin {
 		pad, p.Stagger = max(pad, 10), 16
 	}
@@ -179,12 +177,6 @@ func (p *contactPlan) makeRoom() {
 // addLabels puts an edge's labels in a corner at its contact, and a node's
 // external label on the side where fewer others rest.
 func (p *contactPlan) addLabels() {
-	tag := func(s stack, t compact.Tag) {
-		if t.Size = s.size(); s != nil {
-			p.stacks = append(p.stacks, s)
-			p.AddTag(t)
-		}
-	}
 	crowd := make([]int, len(p.Pieces))
 	for i, edges := range p.at {
 		if edges == nil {
@@ -201,27 +193,12 @@ func (p *contactPlan) addLabels() {
 			}
 		}
 		at, vertical := p.Pieces[child].At, p.Pieces[child].Vertical
-		tag(s, compact.Tag{Piece: child, End: i % 2, After: at == p.Pieces[host].From || vertical && at != p.Pieces[host].To})
+		p.tag(s, compact.Tag{Piece: child, End: i % 2, After: at == p.Pieces[host].From || vertical && at != p.Pieces[host].To})
 	}
 	for v, node := range p.Nodes {
 		after := crowd[v] < 0 || crowd[v] == 0 && p.Pieces[v].Vertical
-		tag(nodeLabel(int32(v), node.XLabel), compact.Tag{Piece: int32(v), End: compact.Free, After: after})
+		p.tag(nodeLabel(int32(v), node.XLabel), compact.Tag{Piece: int32(v), End: compact.Free, After: after})
 	}
-}
-
-// half returns half the drawn thickness of a bar.
-func (p *contactPlan) half(v int32) float64 {
-	if p.Thin {
-		return hairline / 2
-	}
-	return p.Pieces[v].Thick / 2
-}
-
-func (p *contactPlan) point(v int32, along, across float64) scene.Point {
-	if across += p.placed.Pieces[v].At; p.Pieces[v].Vertical {
-		return scene.Point{X: across, Y: along}
-	}
-	return scene.Point{X: along, Y: across}
 }
 
 func (p *contactPlan) draw(faces [][]int32) *scene.Drawing {
@@ -238,7 +215,7 @@ func (p *contactPlan) draw(faces [][]int32) *scene.Drawing {
 				ends[end] -= inward * (hairline + overshoot)
 			}
 		}
-		d.Nodes[v] = scene.Span(p.point(v, ends[0], -p.half(v)), p.point(v, ends[1], p.half(v)))
+		d.Nodes[v] = p.barBox(v, ends[0], ends[1])
 		d.Nodes[v].Min.Y += p.recordInset(v)
 		d.Nodes[v].Max.Y -= p.recordInset(v)
 	}
@@ -251,7 +228,7 @@ func (p *contactPlan) draw(faces [][]int32) *scene.Drawing {
 	for f, boundary := range faces {
 		tile := scene.Figure{Color: p.onPage(tiles[f%len(tiles)])}
 		for i, v := range boundary {
-			tile.Points = append(tile.Points, p.point(v, p.placed.Pieces[boundary[(i+1)%len(boundary)]].At, 0))
+			tile.Points = append(tile.Points, p.on(v, p.placed.Pieces[boundary[(i+1)%len(boundary)]].At, 0))
 		}
 		d.Backdrop = append(d.Backdrop, tile)
 	}
@@ -268,7 +245,7 @@ func (p *contactPlan) drawEdges(d *scene.Drawing, v int32, edges []int32, contac
 		if p.Thin {
 			own, other = p.stroke(e, len(edges) > 1), 0
 		}
-		line := []scene.Point{p.point(v, contact+inward*own, across), p.point(v, contact+inward*other, across)}
+		line := []scene.Point{p.on(v, contact+inward*own, across), p.on(v, contact+inward*other, across)}
 		if p.Edges[e].Tail != v {
 			slices.Reverse(line)
 		}

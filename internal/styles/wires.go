@@ -8,19 +8,13 @@ import (
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
-// A circuit is bars joined by wires, on a board in the frame of rankdir. The
-// first pieces are the bars of the nodes.
+// A circuit is bars joined by wires, on a board in the frame of rankdir.
 type circuit struct {
-	*Canvas
-	compact.Board
-	frame
+	barPlan
 	// flip is -1 if the grid's x must be mirrored to keep the rotations.
 	flip int
-	// stacks holds the labels of each tag, turned into the frame.
-	stacks []stack
 	// loops lists the nodes whose tag holds loops.
-	loops  []loopRow
-	placed *compact.Layout
+	loops []loopRow
 }
 
 type loopRow struct {
@@ -35,7 +29,7 @@ const (
 )
 
 func (c *Canvas) newCircuit() *circuit {
-	k := &circuit{Canvas: c, frame: frame(c.Toward), flip: -1}
+	k := &circuit{barPlan: barPlan{Canvas: c, frame: frame(c.Toward)}, flip: -1}
 	// The grid's y axis points up and the frame's down, which is a mirror too.
 	if k.mirrors() {
 		k.flip = 1
@@ -60,7 +54,7 @@ func (k *circuit) bar(v int32, vertical bool) compact.Piece {
 	if vertical {
 		size, name = scene.Size{W: size.H, H: size.W}, scene.Size{W: name.H, H: name.W}
 	}
-	p := compact.Piece{Vertical: vertical, Thick: math.Ceil(size.H), Long: math.Ceil(size.W), Pad: math.Ceil(max(k.NodeSep*0.4, 3)), Clear: [2]float64{8, 8}, Weight: 1}
+	p := compact.Piece{Vertical: vertical, Thick: math.Ceil(size.H), Long: math.Ceil(size.W), Pad: k.pad(), Clear: [2]float64{8, 8}, Weight: 1}
 	if k.Thin {
 		p.Thick, p.Long, p.Clear = hairline, 16, [2]float64{3, 3}
 	}
@@ -83,9 +77,6 @@ func (k *circuit) wire(e int32, vertical bool, least float64) compact.Piece {
 // label puts the labels of edge e along one of its pieces, which may run back.
 func (k *circuit) label(e, piece int32, back bool) {
 	s := stack(nil).add(k.Canvas, e, true)
-	if s == nil {
-		return
-	}
 	for i := range s {
 		// Labels that follow each other along a line of text need a space.
 		size := k.size(s[i].Box.Size())
@@ -97,8 +88,7 @@ func (k *circuit) label(e, piece int32, back bool) {
 	if back {
 		slices.Reverse(s)
 	}
-	k.stacks = append(k.stacks, s)
-	k.AddTag(compact.Tag{Size: s.size(), Piece: piece, After: true, End: compact.Free})
+	k.tag(s, compact.Tag{Piece: piece, After: true, End: compact.Free})
 }
 
 // loopRoom returns the room for a loop with its labels below it.
@@ -119,21 +109,6 @@ func (k *circuit) hangLoops(v int32, edges []int32) {
 	k.loops = append(k.loops, loopRow{v, k.AddTag(compact.Tag{Size: row, Piece: v, After: true, End: compact.Free}), edges})
 }
 
-// half returns half the drawn thickness of the bar of node v.
-func (k *circuit) half(v int32) float64 {
-	if k.Thin {
-		return hairline / 2
-	}
-	return k.Pieces[v].Thick / 2
-}
-
-func (k *circuit) on(piece int32, along, across float64) scene.Point {
-	if across += k.placed.Pieces[piece].At; k.Pieces[piece].Vertical {
-		return k.point(across, along)
-	}
-	return k.point(along, across)
-}
-
 // solve places the board, and draws all but the routes of the wires.
 func (k *circuit) solve() *scene.Drawing {
 	aspect := k.Aspect
@@ -144,7 +119,7 @@ func (k *circuit) solve() *scene.Drawing {
 	d := k.newDrawing()
 	for v := range int32(len(k.Nodes)) {
 		at := k.placed.Pieces[v]
-		d.Nodes[v] = scene.Span(k.on(v, at.From, -k.half(v)), k.on(v, at.To, k.half(v)))
+		d.Nodes[v] = k.barBox(v, at.From, at.To)
 		name := k.on(v, at.From-(k.Pieces[v].Lead+nameGap)/2, 0)
 		nodeLabel(v, k.Nodes[v].XLabel).place(d, scene.Box{Min: name, Max: name})
 	}
