@@ -65,15 +65,6 @@ func refilled(s []int32, n int, x int32) []int32 {
 	return s
 }
 
-// identity returns the numbers from 0 to n-1.
-func identity(n int) []int32 {
-	s := make([]int32, n)
-	for i := range s {
-		s[i] = int32(i)
-	}
-	return s
-}
-
 // resized returns n elements of any value, in the memory of s if they fit.
 func resized[T any](s []T, n int) []T {
 	if cap(s) >= n {

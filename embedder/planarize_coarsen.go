@@ -1,6 +1,10 @@
 package embedder
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/dot2seg/dot2seg/internal/ints"
+)
 
 // coarsening is a core in which pairs of neighbours have merged. The weights of
 // edges that became parallel add up, so a good drawing of it shows the overall
@@ -17,7 +21,7 @@ type coarsening struct {
 // match picks for each vertex the half-edge to its partner, or None. It prefers
 // heavy edges on short cycles, and never takes an edge that looks like a stray.
 func (z *planarizer) match(g *weighted, class []int32) []int32 {
-	partner, order := filled(g.N, None), identity(g.N)
+	partner, order := filled(g.N, None), ints.Identity(g.N)
 	for window := range slices.Chunk(order, 256) { // so that memory is still read in order
 		z.shuffle(window)
 	}

@@ -1,6 +1,10 @@
 package embedder
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/dot2seg/dot2seg/internal/ints"
+)
 
 // fromSubgraph embeds a planar subgraph, favouring the edges on short cycles,
 // and adds the rest. If picky, it declines where much is left to add.
@@ -9,7 +13,7 @@ func (s *search) fromSubgraph(picky bool, budget int64) (bool, error) {
 	if picky && s.leastCrossings() > int64(tolerated) {
 		return false, nil
 	}
-	order := identity(len(s.Edges))
+	order := ints.Identity(len(s.Edges))
 	if s.runs > 0 {
 		s.shuffle(order)
 	}
@@ -56,7 +60,7 @@ func (s *search) fromCoarser(budget int64) (bool, error) {
 	}
 	coarser.anneal(stop)
 	s.unfold(c, &coarser.best)
-	order := identity(len(s.Edges))
+	order := ints.Identity(len(s.Edges))
 	s.fit(order)
 	return true, s.complete(order)
 }
@@ -98,7 +102,7 @@ func (s *search) complete(order []int32) error {
 	if err := s.addEdges(slices.DeleteFunc(order, func(e int32) bool { return !s.insertable(e) })); err != nil {
 		return err
 	}
-	queue := slices.DeleteFunc(identity(s.N), func(v int32) bool { return s.at[v] == None })
+	queue := slices.DeleteFunc(ints.Identity(s.N), func(v int32) bool { return s.at[v] == None })
 	before, drawn := s.crossings, len(queue)
 	for i := 0; len(queue) < s.N; i++ {
 		for _, h := range s.adj.leaving(queue[i]) {

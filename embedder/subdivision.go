@@ -1,6 +1,10 @@
 package embedder
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/dot2seg/dot2seg/internal/ints"
+)
 
 // subdivision is a non-planar graph whose edges stand for paths of the input.
 // It shrinks to a minimal one.
@@ -33,20 +37,16 @@ func (s *subdivision) minimal() []int32 {
 	const groups = 12 // so that each round drops at least half
 	for more := true; more; {
 		s.reduce()
-		var optional []int
+		var optional []int32
 		for i, t := range s.strands {
 			if t.optional {
-				optional = append(optional, i)
+				optional = append(optional, int32(i))
 			}
 		}
 		size := (len(optional) + groups - 1) / groups
 		more = size > 1 && s.drop(optional, size)
 	}
-	all := make([]int, len(s.strands))
-	for i := range all {
-		all[i] = i
-	}
-	s.drop(all, 1)
+	s.drop(ints.Identity(len(s.strands)), 1)
 	var edges []int32
 	for _, t := range s.strands {
 		for i := t.first; i != None; i = s.pieces[i].next {
@@ -58,7 +58,7 @@ func (s *subdivision) minimal() []int32 {
 
 // drop removes each group of candidates that the graph is non-planar without,
 // and reports whether there was one.
-func (s *subdivision) drop(candidates []int, groupSize int) bool {
+func (s *subdivision) drop(candidates []int32, groupSize int) bool {
 	g := s.graph()
 	for group := range slices.Chunk(candidates, groupSize) {
 		for _, i := range group {

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+
+	"github.com/dot2seg/dot2seg/internal/ints"
 )
 
 func (b Box) meets(c Box) bool { return b.X0 <= c.X1 && c.X0 <= b.X1 && b.Y0 <= c.Y1 && c.Y0 <= b.Y1 }
@@ -64,11 +66,7 @@ func (a *arrangement) check(want int) error {
 // in a Fenwick tree.
 func (a *arrangement) meetings() int {
 	n := len(a.horizontal)
-	opening := make([]int32, n)
-	for i := range opening {
-		opening[i] = int32(i)
-	}
-	closing := slices.Clone(opening)
+	opening, closing := ints.Identity(n), ints.Identity(n)
 	slices.SortFunc(opening, func(i, j int32) int { return cmp.Compare(a.horizontal[i].lo, a.horizontal[j].lo) })
 	slices.SortFunc(closing, func(i, j int32) int { return cmp.Compare(a.horizontal[i].hi, a.horizontal[j].hi) })
 	tree := make([]int32, n+1)

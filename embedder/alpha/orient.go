@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
+	"github.com/dot2seg/dot2seg/internal/ints"
 )
 
 // InfeasibleError proves that a graph has no α-orientation.
@@ -41,11 +42,7 @@ func Orient(g embedder.Graph, alpha []int32) ([]bool, error) {
 		f.excess[v] = -a
 	}
 	if demand != len(g.Edges) {
-		all := make([]int32, g.N)
-		for v := range all {
-			all[v] = int32(v)
-		}
-		return nil, &InfeasibleError{all, len(g.Edges), demand}
+		return nil, &InfeasibleError{ints.Identity(g.N), len(g.Edges), demand}
 	}
 	f.greedy()
 	f.level, f.next = make([]int32, g.N), make([]int32, g.N)

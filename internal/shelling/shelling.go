@@ -9,6 +9,7 @@ import (
 
 	"github.com/dot2seg/dot2seg/embedder"
 	"github.com/dot2seg/dot2seg/embedder/bipolar"
+	"github.com/dot2seg/dot2seg/internal/ints"
 )
 
 // Wish is the orientation that would suit the caller best.
@@ -51,10 +52,7 @@ func Orient(p *embedder.Plane, root int32, wish Wish) (*bipolar.Orientation, err
 
 // spread returns distinct even ranks in the same order, with s first and t last.
 func spread(wished []int32, s, t int32) []int32 {
-	order := make([]int32, len(wished))
-	for v := range order {
-		order[v] = int32(v)
-	}
+	order := ints.Identity(len(wished))
 	slices.SortFunc(order, func(u, v int32) int { return cmp.Or(cmp.Compare(wished[u], wished[v]), cmp.Compare(u, v)) })
 	rank := make([]int32, len(order))
 	for i, v := range order {

@@ -1,0 +1,12 @@
+// Package ints makes slices of the dense integers that number vertices, edges
+// and faces.
+package ints
+
+// Identity returns the numbers from 0 to n-1.
+func Identity(n int) []int32 {
+	s := make([]int32, n)
+	for i := range s {
+		s[i] = int32(i)
+	}
+	return s
+}
