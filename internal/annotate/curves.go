@@ -28,9 +28,9 @@ func shorten(points []scene.Point, length float64) []scene.Point {
 		return points
 	}
 	tip := points[len(points)-1]
-	far := func(piece []scene.Point, t float64) bool { return upTo(piece, t)[3].Distance(tip) >= length }
+	far := func(piece scene.Cubic, t float64) bool { return piece.At(t).Distance(tip) >= length }
 	for {
-		piece := points[len(points)-4:]
+		piece := scene.Cubic(points[len(points)-4:])
 		// A loop's piece may start near its tip and be far only in the middle.
 		low, high := 0.5, 1.0
 		if !far(piece, low) {
@@ -51,15 +51,8 @@ func shorten(points []scene.Point, length float64) []scene.Point {
 		default:
 			low = high
 		}
-		kept := upTo(piece, low)
-		copy(piece, kept[:])
+		kept := piece.UpTo(low)
+		copy(points[len(points)-4:], kept[:])
 		return points
 	}
-}
-
-// upTo returns the part of a cubic from 0 to t, by de Casteljau's construction.
-func upTo(p []scene.Point, t float64) [4]scene.Point {
-	a, b, c := p[0].Lerp(p[1], t), p[1].Lerp(p[2], t), p[2].Lerp(p[3], t)
-	ab := a.Lerp(b, t)
-	return [4]scene.Point{p[0], a, ab, ab.Lerp(b.Lerp(c, t), t)}
 }

@@ -19,6 +19,19 @@ func (p Point) Lerp(q Point, t float64) Point {
 	return Point{p.X + t*(q.X-p.X), p.Y + t*(q.Y-p.Y)}
 }
 
+// Cubic is the control points of one Bézier piece.
+type Cubic [4]Point
+
+// UpTo returns the part of the curve from 0 to t, by de Casteljau's construction.
+func (p Cubic) UpTo(t float64) Cubic {
+	a, b, c := p[0].Lerp(p[1], t), p[1].Lerp(p[2], t), p[2].Lerp(p[3], t)
+	ab := a.Lerp(b, t)
+	return Cubic{p[0], a, ab, ab.Lerp(b.Lerp(c, t), t)}
+}
+
+// At returns the point of the curve at t.
+func (p Cubic) At(t float64) Point { return p.UpTo(t)[3] }
+
 // IsZero reports whether s stands for an absent label.
 func (s Size) IsZero() bool { return s == Size{} }
 

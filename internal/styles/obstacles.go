@@ -128,9 +128,7 @@ func polyline(d *scene.Drawing, e int32) []scene.Point {
 		bend := max(p[1].Distance(p[0].Lerp(p[2], 0.5)), p[2].Distance(p[1].Lerp(p[3], 0.5)))
 		steps := 1 + int(2*math.Sqrt(bend))
 		for i := 1; i <= steps; i++ {
-			t := float64(i) / float64(steps)
-			b := p[1].Lerp(p[2], t)
-			line = append(line, p[0].Lerp(p[1], t).Lerp(b, t).Lerp(b.Lerp(p[2].Lerp(p[3], t), t), t))
+			line = append(line, scene.Cubic(p).At(float64(i)/float64(steps)))
 		}
 	}
 	return line

@@ -119,11 +119,9 @@ func rounded(points []scene.Point) []scene.Point {
 	var curve []scene.Point
 	for i, p := range points {
 		a, d := toward(p, points[(i+n-1)%n]), toward(p, points[(i+1)%n])
-		b, c := a.Lerp(p, 0.5), d.Lerp(p, 0.5)
+		corner := scene.Cubic{a, a.Lerp(p, 0.5), d.Lerp(p, 0.5), d}
 		for step := range steps + 1 {
-			t := float64(step) / steps
-			middle := b.Lerp(c, t)
-			curve = append(curve, a.Lerp(b, t).Lerp(middle, t).Lerp(middle.Lerp(c.Lerp(d, t), t), t))
+			curve = append(curve, corner.At(float64(step)/steps))
 		}
 	}
 	return curve
