@@ -38,7 +38,10 @@ func (c *Canvas) Circles(ctx context.Context, o *twocurve.Orders) (d *scene.Draw
 		})
 	} else {
 		d = c.roomy(func(room float64) (*scene.Drawing, int) {
-			r := p.rings(room)
+			r := start
+			if room > 0 {
+				r = p.rings(room)
+			}
 			return labelled(p.drawCurved(r), r.radius)
 		})
 	}
