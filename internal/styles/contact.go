@@ -45,12 +45,7 @@ func (c *Canvas) Contact(ctx context.Context, kind ContactKind, layouts []*recti
 			best, chosen = plan, i
 		}
 	}
-	side := func(v int32) int {
-		if best.Pieces[v].Vertical {
-			return 1
-		}
-		return 0
-	}
+	side := func(v int32) int { return index(best.Pieces[v].Vertical) }
 	if kind == Tiled {
 		side = nil
 	}
@@ -207,11 +202,12 @@ func (p *contactPlan) draw(faces [][]int32) *scene.Drawing {
 		ends := [2]float64{p.placed.Pieces[v].From, p.placed.Pieces[v].To}
 		for end, inward := range [2]float64{1, -1} {
 			host := p.Host(v, end)
-			if host != compact.Free {
-				ends[end] += inward * p.half(host)
-				p.drawEdges(d, v, p.at[2*int(v)+end], ends[end], inward)
+			if host == compact.Free {
+				continue
 			}
-			if p.kind == Crossing && host != compact.Free {
+			ends[end] += inward * p.half(host)
+			p.drawEdges(d, v, p.at[2*int(v)+end], ends[end], inward)
+			if p.kind == Crossing {
 				ends[end] -= inward * (hairline + overshoot)
 			}
 		}

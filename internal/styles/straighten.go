@@ -110,7 +110,10 @@ func (p *circlesPlan) newStraightener(start *rings, ratio float64) *straightener
 		s.x[v], s.inner[v] = start.rows[1].at[p.stopOf[place]], true
 	}
 	for _, nodes := range p.nodes {
-		for i, v := range nodes[:len(nodes)*min(1, max(0, len(nodes)-1))] {
+		if len(nodes) < 2 {
+			continue
+		}
+		for i, v := range nodes {
 			next := gap{a: v, b: v, w: nodes[(i+1)%len(nodes)], side: 1, pad: max(p.NodeSep, 6)}
 			if name := p.Nodes[v].XLabel; !name.IsZero() {
 				next.pad += (name.W + name.H) / 4
