@@ -103,6 +103,9 @@ func (m *measurer) node(n int, set *nodeSet) scene.Node {
 	written := style.least
 	if style.shape.Kind != shape.Point {
 		content := m.content(set)
+		for i := range content.rulers {
+			content.sizes[i] = m.measureContent(style, &content, i)
+		}
 		written = m.fit(style, &content)
 		if content.html != nil && content.html.IsTable() {
 			key.table = m.settleTable(style, &content)
@@ -149,6 +152,7 @@ type content struct {
 	sizes, padded [3]scene.Size
 }
 
+// content parses a node's label, and makes its font the one to measure with.
 func (m *measurer) content(set *nodeSet) content {
 	style := set.style
 	c := content{label: &set.label, rulers: len(m.rulersFor(&style.font, set.label.HTML))}
@@ -162,9 +166,6 @@ func (m *measurer) content(set *nodeSet) content {
 		}
 	} else if c.label.HTML {
 		c.html = m.parseHTML(c.label.Value, c.label.Pos, &style.font)
-	}
-	for i := range c.rulers {
-		c.sizes[i] = m.measureContent(style, &c, i)
 	}
 	return c
 }
