@@ -214,7 +214,7 @@ func (m *measurer) fit(style *nodeStyle, c *content) scene.Size {
 		for i, s := range c.sizes[:c.rulers] {
 			m.context.Ruler = &m.rulers[i]
 			c.padded[i] = m.inner(style, s)
-			inner = style.shape.Fit(c.padded[i], style.least.H, style.centred)
+			inner = style.shape.Fit(c.padded[i], style.least.H, style.centred())
 			if size.H = max(size.H, inner.H); !style.shape.IsEllipse() || style.shape.Regular {
 				size.W = max(size.W, inner.W)
 			}
@@ -222,7 +222,7 @@ func (m *measurer) fit(style *nodeStyle, c *content) scene.Size {
 		// The height that one Graphviz needs may spare another some width.
 		size = wholePoints(size)
 		for _, s := range c.padded[:c.rulers] {
-			size = size.Max(style.shape.Fit(s, size.H, style.centred))
+			size = size.Max(style.shape.Fit(s, size.H, style.centred()))
 		}
 	}
 	if style.shape.Regular {
@@ -258,7 +258,7 @@ func (m *measurer) settleTable(style *nodeStyle, c *content) scene.Size {
 		m.measureContent(style, c, 0)
 		m.rulers[0].DoubtAll = false
 	}
-	if !style.bare || !style.centred || style.image != "" {
+	if !style.bare || !style.centred() || style.image != "" {
 		return scene.Size{}
 	}
 	return installed

@@ -216,7 +216,7 @@ func (m *measurer) placeFields(node int, set *nodeSet) map[string]field {
 
 // aligned moves a table's ports to where labelloc puts the table.
 func (m *measurer) aligned(ports []label.Port, style *nodeStyle, table, node scene.Size) []label.Port {
-	if style.centred {
+	if style.centred() {
 		return ports
 	}
 	// Graphviz sets such a table a point lower than the arithmetic says.

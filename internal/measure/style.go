@@ -86,7 +86,6 @@ type nodeStyle struct {
 	image         string
 	// gravity is -1 for a label at the top, 1 at the bottom and 0 if centred.
 	gravity float64
-	centred bool
 	// fixed is fixedsize; bare marks a label with nothing drawn around it.
 	fixed, bare bool
 	look        scene.NodeLook
@@ -110,7 +109,6 @@ func (m *measurer) newStyle(attrs dotio.Attrs, key *styleKey) *nodeStyle {
 	case 'b':
 		r.gravity = 1
 	}
-	r.centred = r.gravity == 0
 	r.fixed = key.fixedsize == "shape" || truth(key.fixedsize, false)
 	if r.nodeStyle.image = key.image; key.shapefile != "" {
 		r.nodeStyle.image = key.shapefile
@@ -164,7 +162,7 @@ func (r *styleReader) readShape() string {
 	if name == "" {
 		name = "box"
 	}
-	s, _ := shape.Named(name)
+	s := shape.Named(name)
 	if r.key.shapefile != "" {
 		s = shape.Box()
 	}
@@ -246,10 +244,11 @@ func (r *styleReader) readSize(name string) {
 
 func (r *styleReader) readLook(name string) {
 	s, look := &r.shape, &r.look
-	pictured := r.key.image != "" || r.key.shapefile != "" && !nameStretches(name)
+	nameStretches := shape.Named(name).Stretches
+	pictured := r.key.image != "" || r.key.shapefile != "" && !nameStretches
 	if !r.opt.Boxes {
 		look.Fixed = r.fixed || s.Kind == shape.Point || pictured || r.bare && r.key.table
-		look.Rigid = look.Fixed || s.Regular || r.key.table || !nameStretches(name) || !s.Stretches
+		look.Rigid = look.Fixed || s.Regular || r.key.table || !nameStretches || !s.Stretches
 	}
 	look.Invisible = isInvisible(r.key.style)
 	r.bare = r.bare || look.Invisible
@@ -266,10 +265,7 @@ func (r *styleReader) readLook(name string) {
 	look.OrderOut, look.OrderIn = ordering == "out", ordering == "in"
 }
 
-func nameStretches(name string) bool {
-	s, _ := shape.Named(name)
-	return s.Stretches
-}
+func (s *nodeStyle) centred() bool { return s.gravity == 0 }
 
 func (s *nodeStyle) hasFields(label *dotio.Attr) bool {
 	return s.shape.Kind == shape.Record || label.HTML && s.shape.Kind != shape.Point

@@ -34,8 +34,8 @@ type Shape struct {
 // Box is the plain rectangle.
 func Box() Shape { return Shape{Sides: 4, Peripheries: 1, Stretches: true} }
 
-// Named returns a shape and whether Graphviz knows it; if not, it draws a box.
-func Named(name string) (Shape, bool) {
+// Named returns a shape. Graphviz draws a box for a name that it does not know.
+func Named(name string) Shape {
 	s := Shape{Sides: 4, Peripheries: 1}
 	switch name {
 	case "box", "rect", "rectangle", "note", "tab", "folder", "box3d", "component", "underline", "polygon":
@@ -86,12 +86,12 @@ func Named(name string) (Shape, bool) {
 		"proteinstab", "primersite", "restrictionsite", "fivepoverhang", "threepoverhang", "noverhang",
 		"assembly", "signature", "rpromoter", "lpromoter", "rarrow", "larrow", "custom", "epsf":
 	default:
-		return Box(), false
+		return Box()
 	}
 	if name[:min(3, len(name))] == "inv" {
 		s.Orientation = 180
 	}
-	return s, true
+	return s
 }
 
 // IsBox reports whether the shape is an upright rectangle.

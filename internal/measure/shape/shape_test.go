@@ -21,7 +21,7 @@ func TestDrawnAndWrittenAreInverse(t *testing.T) {
 		{"cylinder", func(s *Shape) { s.Peripheries = 2 }, [2]float64{144, 36}, [2]float64{152, 44}},
 		{"star", func(s *Shape) { s.Regular = true }, [2]float64{160, 160}, [2]float64{168.23, 160}},
 	} {
-		s, _ := Named(c.name)
+		s := Named(c.name)
 		if c.change != nil {
 			c.change(&s)
 		}
