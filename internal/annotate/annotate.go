@@ -100,19 +100,25 @@ func (w *writer) graph(width float64, title scene.Box) {
 	a := w.g.Attrs()
 	a.Set("layout", "nop2")
 	a.Set("notranslate", "true")
-	a.Set("bb", w.box(scene.Box{Max: scene.Point{X: width, Y: w.height}}))
 	// Graphviz sizes a graph without nodes only if it places the label itself.
-	if w.m.Label.IsZero() || len(w.d.Nodes) == 0 {
-		unset(a, "lp")
-	} else {
-		a.Set("lp", string(w.point(nil, title.Centre())))
-	}
+	titled := !w.m.Label.IsZero() && len(w.d.Nodes) > 0
+	w.frame(a, scene.Box{Max: scene.Point{X: width, Y: w.height}}, title, titled)
 	if w.m.Page.Ratio != "" {
 		a.Set(measure.Own+"ratio", w.m.Page.Ratio)
 		a.Set("ratio", "")
 	}
 	// Graphviz would paint an old _draw_ as the background.
 	unset(a, "lwidth", "lheight", "_draw_", "_ldraw_")
+}
+
+// frame writes the box of the graph or of a cluster, and its label's place if titled.
+func (w *writer) frame(a dotio.Attrs, box, title scene.Box, titled bool) {
+	a.Set("bb", w.box(box))
+	if titled {
+		a.Set("lp", string(w.point(nil, title.Centre())))
+	} else {
+		unset(a, "lp")
+	}
 }
 
 // unset clears those of the attributes that have a value.
@@ -147,12 +153,7 @@ func (w *writer) clusters() {
 			unset(a, "bb", "lp")
 			continue
 		}
-		a.Set("bb", w.box(w.d.Clusters[c]))
-		if w.m.Clusters[c].Label.IsZero() {
-			unset(a, "lp")
-		} else {
-			a.Set("lp", string(w.point(nil, titles[c].Centre())))
-		}
+		w.frame(a, w.d.Clusters[c], titles[c], !w.m.Clusters[c].Label.IsZero())
 		c++
 	}
 }

@@ -23,6 +23,8 @@ func (a axis) of(p *scene.Point) *float64 {
 
 type interval struct{ from, to float64 }
 
+func (i interval) clamp(x float64) float64 { return min(max(x, i.from), i.to) }
+
 func byStart(a, b interval) int { return cmp.Compare(a.from, b.from) }
 
 func byEnd(a, b interval) int { return cmp.Compare(a.to, b.to) }
@@ -144,7 +146,7 @@ func (s *stretch) findGaps(m *measure.Result, d *scene.Drawing, whole interval, 
 
 // loop returns the interval that keeps a loop's size and ties it to its node.
 func (s *stretch) loop(route []scene.Point, core interval) interval {
-	tied := min(max(*s.axis.of(&route[0]), core.from), core.to)
+	tied := core.clamp(*s.axis.of(&route[0]))
 	span := interval{tied, tied}
 	for i := range route {
 		at := *s.axis.of(&route[i])
@@ -169,7 +171,7 @@ func (s *stretch) move(p *scene.Point) { *s.axis.of(p) += s.shift(*s.axis.of(p))
 // moveWith moves a point of node n.
 func (s *stretch) moveWith(n int32, p *scene.Point) {
 	at := s.axis.of(p)
-	*at += s.shift(min(max(*at, s.cores[n].from), s.cores[n].to))
+	*at += s.shift(s.cores[n].clamp(*at))
 }
 
 func (s *stretch) apply(m *measure.Result, d *scene.Drawing) {
@@ -221,7 +223,7 @@ func (s *stretch) moveLabel(m *measure.Result, d *scene.Drawing, l *scene.Label)
 	}
 	span := s.axis.interval(l.Box)
 	var by scene.Point
-	*s.axis.of(&by) = s.shift(min(max(*s.axis.of(&anchor), span.from), span.to))
+	*s.axis.of(&by) = s.shift(span.clamp(*s.axis.of(&anchor)))
 	l.Box = l.Box.Add(by)
 }
 
