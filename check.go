@@ -44,12 +44,9 @@ type verdict struct {
 
 // unless answers yes if there is no reason against it.
 func (j *job) unless(reason string, nodes ...int32) verdict {
-	v := verdict{Answer: "yes", Reason: reason}
+	v := verdict{Answer: "yes", Reason: reason, Nodes: j.names(nodes)}
 	if reason != "" {
 		v.Answer = "no"
-	}
-	for _, n := range nodes {
-		v.Nodes = append(v.Nodes, j.graph.NodeName(int(n)))
 	}
 	return v
 }
@@ -140,10 +137,7 @@ func (j *job) checkBipartite(g embedder.Graph) verdict {
 	if !ok {
 		return j.unless("")
 	}
-	cycle := make([]int32, len(proof.Cycle))
-	for i, h := range proof.Cycle {
-		cycle[i] = g.Tail(h)
-	}
+	cycle := tails(g, proof.Cycle)
 	return j.unless("it has the odd cycle "+j.listNodes(cycle), cycle...)
 }
 
@@ -171,7 +165,7 @@ func (v verdict) String() string {
 		return "unknown: none among the poles and embeddings tried; " + v.Reason
 	case v.Reason != "":
 		return "no: " + v.Reason
-	case v.Nodes != nil:
+	case len(v.Nodes) > 0:
 		return fmt.Sprintf("yes, with the poles {%s, %s}", quoteName(v.Nodes[0]), quoteName(v.Nodes[1]))
 	}
 	return v.Answer

@@ -77,7 +77,7 @@ func (j *job) draw(ctx context.Context) (*scene.Drawing, error) {
 	return j.drawStructure(ctx)
 }
 
-// plain reports whether the options ask for what drawVisibility draws.
+// plain reports whether the options ask for what drawStructure draws.
 func (o *Options) plain() bool {
 	return (o.Style == StyleVisibility || o.Style == StyleOrtho) && !o.Dual && !o.Thin
 }
@@ -113,11 +113,16 @@ func (j *job) tooManyCrossings() error {
 
 // obstruction refuses the graph because of the given nodes. The proof may be nil.
 func (j *job) obstruction(proof error, nodes []int32, format string, args ...any) error {
+	return &ObstructionError{Pos: j.pos(), Msg: fmt.Sprintf(format, args...), Nodes: j.names(nodes), Err: proof}
+}
+
+// names returns the names of nodes, unquoted.
+func (j *job) names(nodes []int32) []string {
 	names := make([]string, len(nodes))
 	for i, n := range nodes {
 		names[i] = j.graph.NodeName(int(n))
 	}
-	return &ObstructionError{Pos: j.pos(), Msg: fmt.Sprintf(format, args...), Nodes: names, Err: proof}
+	return names
 }
 
 // explain turns a Kuratowski subgraph or an odd cycle of j.topology into an
@@ -127,13 +132,19 @@ func (j *job) explain(err error, advice string) error {
 		return j.obstruction(err, proof.Witness.Branch, "the graph is not planar: it contains %s; %s", j.describeWitness(proof.Witness), advice)
 	}
 	if proof, ok := errors.AsType[*embedder.OddCycleError](err); ok {
-		g, cycle := j.topology(), make([]int32, len(proof.Cycle))
-		for i, h := range proof.Cycle {
-			cycle[i] = g.Tail(h)
-		}
+		cycle := tails(j.topology(), proof.Cycle)
 		return j.obstruction(err, cycle, "the graph is not bipartite: it has the odd cycle %s; %s", j.listNodes(cycle), advice)
 	}
 	return err
+}
+
+// tails returns the nodes along a walk of half-edges.
+func tails(g embedder.Graph, walk []int32) []int32 {
+	nodes := make([]int32, len(walk))
+	for i, h := range walk {
+		nodes[i] = g.Tail(h)
+	}
+	return nodes
 }
 
 func (j *job) describeWitness(k *embedder.Kuratowski) string {
@@ -148,13 +159,15 @@ func (j *job) listNodes(nodes []int32) string {
 	const most = 15
 	var names []string
 	for _, n := range nodes[:min(len(nodes), most)] {
-		names = append(names, quoteName(j.graph.NodeName(int(n))))
+		names = append(names, j.nodeName(n))
 	}
 	if len(nodes) > most {
 		names = append(names, fmt.Sprintf("and %d more", len(nodes)-most))
 	}
 	return "{" + strings.Join(names, ", ") + "}"
 }
+
+func (j *job) nodeName(n int32) string { return quoteName(j.graph.NodeName(int(n))) }
 
 // quoteName makes a name safe to print and easy to tell from the words around it.
 func quoteName(name string) string {

@@ -25,19 +25,12 @@ func (j *job) drawStructure(ctx context.Context) (*scene.Drawing, error) {
 	case j.structures.number != nil:
 		return j.drawNumbered(ctx)
 	}
-	return j.drawVisibility(ctx)
-}
-
-// drawScene draws a changed copy of j.scene.
-func (j *job) drawScene(ctx context.Context, s *scene.Scene, options layout.Options) (*scene.Drawing, error) {
-	defer func(own *scene.Scene) { j.scene = own }(j.scene)
-	j.scene = s
-	return j.drawWith(ctx, options)
+	return j.drawWith(ctx, j.scene, j.layoutOptions())
 }
 
 func (j *job) drawOriented(ctx context.Context) (*scene.Drawing, error) {
 	s := j.scene
-	if len(s.Clusters) > 0 || len(s.Ranks) > 0 || slices.ContainsFunc(s.Edges, func(e scene.Edge) bool { return e.Ends[0].Port != nil || e.Ends[1].Port != nil }) {
+	if len(s.Clusters) > 0 || len(s.Ranks) > 0 || hasPorts(s) {
 		j.notef("clusters, ports and rank hints are left out, to keep the embedding and its orientation")
 		j.options.Ignore = Ignore{Clusters: true, Ports: true, Ranks: true}
 		if err := j.measure(ctx); err != nil {
@@ -55,7 +48,7 @@ func (j *job) drawOriented(ctx context.Context) (*scene.Drawing, error) {
 		options.Plane, options.Outer = &mirrored, root
 	}
 	if j.structures.labeling == nil {
-		return j.drawWith(ctx, options)
+		return j.drawWith(ctx, s, options)
 	}
 	// Edges that bend in to a rigid node leave no room in their angles. And the
 	// engine would pick either side for a label, so it draws wide lanes instead.
@@ -71,7 +64,7 @@ func (j *job) drawOriented(ctx context.Context) (*scene.Drawing, error) {
 		}
 	})
 	wide.RankSep = max(wide.RankSep, angleLabelRanks)
-	d, err := j.drawScene(ctx, wide, options)
+	d, err := j.drawWith(ctx, wide, options)
 	if err == nil {
 		placeAngleLabels(s, d)
 	}
@@ -139,7 +132,7 @@ func (j *job) drawNumbered(ctx context.Context) (*scene.Drawing, error) {
 	}
 	options := j.layoutOptions()
 	options.Flow = layout.Strict
-	d, err := j.drawScene(ctx, s, options)
+	d, err := j.drawWith(ctx, s, options)
 	if err != nil {
 		return nil, err
 	}

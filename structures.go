@@ -1,6 +1,8 @@
 package dot2seg
 
 import (
+	"slices"
+
 	"github.com/dot2seg/dot2seg/embedder"
 	"github.com/dot2seg/dot2seg/embedder/labeling"
 )
@@ -65,10 +67,4 @@ func appendLoops(p *embedder.Plane) {
 	}
 }
 
-func nones(n int) []int32 {
-	s := make([]int32, n)
-	for i := range s {
-		s[i] = embedder.None
-	}
-	return s
-}
+func nones(n int) []int32 { return slices.Repeat([]int32{embedder.None}, n) }

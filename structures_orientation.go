@@ -237,5 +237,3 @@ func (j *job) noOrientation(g embedder.Graph, chain *blockChain, poles []int32) 
 	}
 	return ""
 }
-
-func (j *job) nodeName(n int32) string { return quoteName(j.graph.NodeName(int(n))) }

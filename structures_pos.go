@@ -74,7 +74,7 @@ func (j *job) readSketch(g embedder.Graph) (*sketch, error) {
 	for n := range s.nodes {
 		var ok bool
 		if s.nodes[n], ok = readPoint(j.graph.NodeAttrs(n).Get("pos"), rankdir); !ok {
-			return nil, j.obstruction(nil, []int32{int32(n)}, "node %s has no pos=\"x,y\" to take the embedding from; give every node one, as neato does, or leave out --embedding", quoteName(j.graph.NodeName(n)))
+			return nil, j.obstruction(nil, []int32{int32(n)}, "node %s has no pos=\"x,y\" to take the embedding from; give every node one, as neato does, or leave out --embedding", j.nodeName(int32(n)))
 		}
 	}
 	for e, edge := range g.Edges {

@@ -56,5 +56,5 @@ func (j *job) refuseStyle(err error) error {
 		nodes, legs = append(nodes, leg[1:]...), append(legs, j.listNodes(leg[1:]))
 	}
 	return j.obstruction(err, nodes, "the graph is not a forest of caterpillars: three legs of two edges leave %s, through %s; %s",
-		quoteName(j.graph.NodeName(int(nodes[0]))), strings.Join(legs, ", "), advice)
+		j.nodeName(nodes[0]), strings.Join(legs, ", "), advice)
 }
