@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"io"
-	"math"
 	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
@@ -146,10 +145,11 @@ func (j *job) describe(ctx context.Context, doc *document, g embedder.Graph) err
 		if o, err = j.orient(f, true); err != nil {
 			return err
 		}
-		doc.Orientation = describeOrientation(o)
-		if doc.Visibility, err = j.describeVisibility(o); err != nil {
+		l, err := j.visibility(o)
+		if err != nil {
 			return err
 		}
+		doc.Orientation, doc.Visibility = describeOrientation(o), describeVisibility(l)
 	}
 	poles, err := j.poles()
 	if chain := newBlockChain(g); err == nil && j.noOrientation(g, chain, poles) == "" {
@@ -219,38 +219,15 @@ func describeOrientation(o *oriented) *orientationJSON {
 	return d
 }
 
-// describeVisibility lays out the graph with its dummies, and then shortens each
-// bar to its own edges.
-func (j *job) describeVisibility(o *oriented) (visibilityJSON, error) {
-	l, err := rectilinear.NewVisibility(o.plane, rectilinear.VisibilityOptions{Orientation: o.Orientation})
-	if err == nil && j.options.Verify {
-		err = l.Verify(o.plane)
-	}
-	if err != nil {
-		return visibilityJSON{}, err
-	}
-	g := o.frame.plane.Graph
-	v := visibilityJSON{Height: l.Height, Bars: make([][3]int32, g.N), Edges: make([][3]int32, len(g.Edges))}
+func describeVisibility(l *rectilinear.Visibility) visibilityJSON {
+	v := visibilityJSON{l.Width, l.Height, make([][3]int32, len(l.Vertices)), make([][3]int32, len(l.Edges))}
 	for n, bar := range l.Vertices {
-		v.Bars[n] = [3]int32{math.MaxInt32, bar.X0, bar.Y0}
+		v.Bars[n] = [3]int32{bar.X0, bar.X1, bar.Y0}
 	}
-	for i, e := range o.edge {
-		line := l.Edges[i]
+	for e, line := range l.Edges {
 		v.Edges[e] = [3]int32{line.X0, line.Y0, line.Y1}
-		for _, n := range [2]int32{g.Edges[e].U, g.Edges[e].V} {
-			v.Bars[n][0], v.Bars[n][1] = min(v.Bars[n][0], line.X0), max(v.Bars[n][1], line.X0)
-		}
 	}
-	for n := range v.Bars {
-		bar := &v.Bars[n]
-		bar[0], v.Width = min(bar[0], bar[1]), max(v.Width, bar[1]+1)
-	}
-	for e, edge := range g.Edges {
-		if bar := v.Bars[edge.U]; edge.U == edge.V {
-			v.Edges[e] = [3]int32{bar[0], bar[2], bar[2]}
-		}
-	}
-	return v, nil
+	return v
 }
 
 func (j *job) describeLabeling(doc *document, f *frame) error {

@@ -32,17 +32,21 @@ func (j *job) drawThin(ctx context.Context, c *pictures.Canvas) (*scene.Drawing,
 	return c.Visibility(ctx, z, best)
 }
 
-// gridLayout lays out a frame with its dummies, and then leaves them out.
+// gridLayout lays out a frame on the grid.
 func (j *job) gridLayout(f *frame) (*rectilinear.Visibility, error) {
-	p := f.plane
-	l := &rectilinear.Visibility{Vertices: make([]rectilinear.Box, p.N), Edges: make([]rectilinear.Box, len(p.Edges))}
-	if p.N < 2 {
-		return l, nil
+	if p := f.plane; p.N < 2 {
+		return &rectilinear.Visibility{Vertices: make([]rectilinear.Box, p.N), Edges: make([]rectilinear.Box, len(p.Edges))}, nil
 	}
 	o, err := j.orientGrid(f)
 	if err != nil {
 		return nil, err
 	}
+	return j.visibility(o)
+}
+
+// visibility lays out a graph with its dummies, leaves those out, and shortens
+// each bar to its own edges.
+func (j *job) visibility(o *oriented) (*rectilinear.Visibility, error) {
 	all, err := rectilinear.NewVisibility(o.plane, rectilinear.VisibilityOptions{Orientation: o.Orientation})
 	if err == nil && j.options.Verify {
 		err = all.Verify(o.plane)
@@ -50,6 +54,8 @@ func (j *job) gridLayout(f *frame) (*rectilinear.Visibility, error) {
 	if err != nil {
 		return nil, err
 	}
+	p := o.frame.plane
+	l := &rectilinear.Visibility{Vertices: make([]rectilinear.Box, p.N), Edges: make([]rectilinear.Box, len(p.Edges)), Height: all.Height}
 	for v, bar := range all.Vertices[:p.N] {
 		l.Vertices[v] = rectilinear.Box{X0: bar.X1, Y0: bar.Y0, X1: bar.X0, Y1: bar.Y1}
 	}
@@ -60,8 +66,8 @@ func (j *job) gridLayout(f *frame) (*rectilinear.Visibility, error) {
 			bar.X0, bar.X1 = min(bar.X0, all.Edges[i].X0), max(bar.X1, all.Edges[i].X0)
 		}
 	}
-	for v := range l.Vertices {
-		l.Vertices[v].X0 = min(l.Vertices[v].X0, l.Vertices[v].X1)
+	for v, bar := range l.Vertices {
+		l.Vertices[v].X0, l.Width = min(bar.X0, bar.X1), max(l.Width, bar.X1+1)
 	}
 	for e, edge := range p.Edges {
 		if bar := l.Vertices[edge.U]; edge.U == edge.V {
@@ -112,11 +118,8 @@ func (j *job) planarFrame(ctx context.Context) (*frame, *embedder.Planarization,
 	} else if err != nil {
 		return nil, nil, err
 	}
-	if j.result.Crossings = z.Crossings; z.Crossings == 1 {
-		j.notef("the graph is not planar; drawn with 1 crossing")
-	} else {
-		j.notef("the graph is not planar; drawn with %d crossings", z.Crossings)
-	}
+	j.result.Crossings = z.Crossings
+	j.notef("the graph is not planar; drawn with %s", countCrossings(z.Crossings))
 	f = &frame{}
 	if f.setPlane(z.Plane); j.graph.Directed() {
 		f.rank = flowRanks(z.Plane.Graph)
