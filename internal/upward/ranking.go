@@ -1,7 +1,7 @@
 package upward
 
 import (
-	"math/rand/v2"
+	"cmp"
 	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/separation"
@@ -18,9 +18,7 @@ type Ranking struct {
 
 // Orient says how a Ranking directs the edges.
 type Orient struct {
-	// Seed 0 starts from the file's first source, others from anywhere.
-	Seed uint64
-	// Breadth directs edges away from the start, however they are written.
+	// Breadth directs edges away from the first vertex, however they are written.
 	Breadth bool
 	// Yield lets a level break up where keeping it would turn an edge upward.
 	Yield bool
@@ -32,47 +30,35 @@ type Orient struct {
 // Rank breaks the cycles and puts the vertices on levels.
 func (p *Problem) Rank(o Orient) *Ranking {
 	r := &Ranking{p: p}
-	set := make([]int32, p.vertices())
-	for v := range set {
-		set[v] = int32(v)
-	}
+	set := identity(p.vertices())
 	for _, l := range p.Levels {
 		for _, v := range l.Vertices {
 			set[v] = set[l.Vertices[0]]
 		}
 	}
 	if o.Breadth {
-		r.order = p.breadthFirst(int32(o.Seed % uint64(p.vertices())))
+		r.order = p.breadthFirst()
 	} else {
-		r.order = p.depthFirst(o.Seed, func(v int32) int32 { return v })
+		r.order = p.depthFirst(func(v int32) int32 { return v })
 	}
 	if !o.Breadth && !o.Yield && len(p.Levels) > 0 {
 		// Order the levels as wholes, and each level within as before.
-		outer := p.depthFirst(o.Seed, func(v int32) int32 { return set[v] })
-		byOuter := identity(p.vertices())
-		slices.SortFunc(byOuter, func(a, b int32) int {
-			if set[a] != set[b] {
-				return int(outer[set[a]] - outer[set[b]])
-			}
-			return int(r.order[a] - r.order[b])
-		})
-		for i, v := range byOuter {
-			r.order[v] = int32(i)
-		}
+		outer := p.depthFirst(func(v int32) int32 { return set[v] })
+		r.reorder(func(v int32) int32 { return outer[set[v]] })
 	}
 	r.solve(set, o.Stack)
 	// Loose edges took no part, so they follow the levels.
-	byLevel := identity(p.vertices())
-	slices.SortFunc(byLevel, func(a, b int32) int {
-		if r.level[a] != r.level[b] {
-			return int(r.level[a] - r.level[b])
-		}
-		return int(r.order[a] - r.order[b])
-	})
-	for i, v := range byLevel {
+	r.reorder(func(v int32) int32 { return r.level[v] })
+	return r
+}
+
+// reorder sorts the vertices by a key, and keeps their order where it is equal.
+func (r *Ranking) reorder(key func(v int32) int32) {
+	byKey := identity(r.p.vertices())
+	slices.SortFunc(byKey, func(a, b int32) int { return int(cmp.Or(key(a)-key(b), r.order[a]-r.order[b])) })
+	for i, v := range byKey {
 		r.order[v] = int32(i)
 	}
-	return r
 }
 
 func identity(n int32) []int32 {
@@ -85,7 +71,7 @@ func identity(n int32) []int32 {
 
 // depthFirst numbers the groups of vertices so that only edges that close a
 // cycle run back: in reverse postorder.
-func (p *Problem) depthFirst(seed uint64, group func(int32) int32) []int32 {
+func (p *Problem) depthFirst(group func(int32) int32) []int32 {
 	n := p.vertices()
 	next := make([][]int32, n)
 	entered := make([]bool, n)
@@ -95,12 +81,6 @@ func (p *Problem) depthFirst(seed uint64, group func(int32) int32) []int32 {
 		}
 	}
 	roots := identity(n)
-	if seed != 0 {
-		random := rand.New(rand.NewPCG(seed, 2))
-		for _, list := range append([][]int32{roots}, next...) {
-			random.Shuffle(len(list), func(i, j int) { list[i], list[j] = list[j], list[i] })
-		}
-	}
 	sources := slices.DeleteFunc(slices.Clone(roots), func(v int32) bool { return entered[v] })
 	number, seen := make([]int32, n), make([]bool, n)
 	var stack []int32
@@ -124,12 +104,13 @@ func (p *Problem) depthFirst(seed uint64, group func(int32) int32) []int32 {
 	return number
 }
 
-func (p *Problem) breadthFirst(start int32) []int32 {
+func (p *Problem) breadthFirst() []int32 {
 	n := p.vertices()
 	number, seen := make([]int32, n), make([]bool, n)
 	queue := make([]int32, 0, n)
-	for i, done := int32(0), 0; i < n; i++ {
-		if root := (start + i) % n; !seen[root] {
+	done := 0
+	for root := range n {
+		if !seen[root] {
 			seen[root], queue = true, append(queue, root)
 		}
 		for ; done < len(queue); done++ {
@@ -164,15 +145,18 @@ func (r *Ranking) solve(set []int32, stack bool) {
 	for i := range p.Edges {
 		if e := &p.Edges[i]; e.From != e.To && !e.Loose {
 			upper, lower := r.ends(e)
-			length := float64(min(e.MinLen, 2))
+			length := float64(e.MinLen)
 			if set[upper] == set[lower] {
 				length = 0
 			}
 			s.Require(base+upper, base+lower, length)
 			s.Shorten(base+upper, base+lower, 4*e.Weight)
-			if last, first := p.apart(upper, lower); stack && last != upper && first != lower {
+			if !stack {
+				continue
+			}
+			if last, first := p.apart(upper, lower); last != upper && first != lower {
 				s.Prefer(base+last, base+first, 1, hint/16)
-			} else if stack {
+			} else {
 				s.Prefer(base+last, base+first, 1, 4)
 			}
 		}
