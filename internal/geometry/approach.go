@@ -17,7 +17,7 @@ func (e *engine) chooseApproaches() {
 		d.chosen = true
 		for role := upward.Out; role <= upward.In; role++ {
 			e.choosePortSides(int32(v), role)
-			e.chooseFreeSides(int32(v), role, func(int) float64 { return e.size[v].W*d.inner/2 + 1 })
+			e.chooseFreeSides(int32(v), role, func(int) float64 { return e.size[v].W*e.inner(int32(v))/2 + 1 })
 			countFellows(d.berths[role])
 			for i := range d.berths[role] {
 				b := &d.berths[role][i]

@@ -14,8 +14,6 @@ import (
 type dock struct {
 	centre int32 // a variable
 	berths [2][]berth
-	// inner is the node's share that edges from different sides aim at.
-	inner float64
 	// chosen is set once the approaches are known.
 	chosen bool
 }
@@ -84,7 +82,7 @@ func (e *engine) makeDocks() {
 		if e.docks == nil {
 			e.docks = make([]*dock, len(e.docked))
 		}
-		d := &dock{inner: e.inner(int32(v))}
+		d := &dock{}
 		for role := upward.Out; role <= upward.In; role++ {
 			for a := range e.wires(e.nodeOf[v], role) {
 				d.berths[role] = append(d.berths[role], berth{arc: a, port: e.endAt(a, int32(v)).Port, approach: facing})
@@ -118,7 +116,7 @@ func (e *engine) facingStretch(v int32, b *berth, role upward.Role) (low, high f
 	if b.port != nil {
 		return e.stretchOn(v, b.port, facingSide(role))
 	}
-	half := e.size[v].W * e.docks[v].inner / 2
+	half := e.size[v].W * e.inner(v) / 2
 	if x := e.extras[v]; x != nil && len(x.points) > 0 && e.Nodes[v].Outline != nil {
 		half = max(half/2, half-leastPitch) // a diagonal compass point may be at that corner
 	}
@@ -154,7 +152,7 @@ func (e *engine) constrainDock(s *separation.System, n int32, d *dock) {
 			b := &berths[i]
 			x := e.wire[b.arc]
 			if i > 0 {
-				share := e.size[v].W * d.inner / float64(len(berths)-1)
+				share := e.size[v].W * e.inner(v) / float64(len(berths)-1)
 				s.Require(e.wire[berths[i-1].arc], x, e.pitch(berths[i-1].arc, b.arc, v)-max(0, min(2, wirePitch-share)))
 			}
 			switch {

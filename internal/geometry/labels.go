@@ -7,6 +7,9 @@ import (
 	"github.com/dot2seg/dot2seg/internal/upward"
 )
 
+// labelsAlong is the order of an edge's labels from its tail to its head.
+var labelsAlong = []scene.LabelKind{scene.TailLabel, scene.EdgeLabel, scene.EdgeXLabel, scene.HeadLabel}
+
 // text is a label beside a wire. It is a node on its edge, so that both
 // compactions keep its room free.
 type text struct {
@@ -111,7 +114,7 @@ func (e *engine) labelEdge(edge int32, path []int32, down []bool) {
 	sizes := labelsOf(e.Edges[edge].EdgeLook)
 	place := [4]int{middle, middle, 0, len(path) - 1}
 	for k := range path {
-		kinds := []scene.LabelKind{scene.TailLabel, scene.EdgeLabel, scene.EdgeXLabel, scene.HeadLabel}
+		kinds := slices.Clone(labelsAlong)
 		cling := [4]int{0, 0, -1, 1}
 		if !down[k] {
 			slices.Reverse(kinds)

@@ -73,7 +73,7 @@ func (p *painter) drawExtras(v int32) {
 	}
 	for side, f := range x.flanks {
 		for _, edge := range f.loops {
-			loop(edge, min(p.loopRoom(v, side), max(loopReach, p.arrowRoom)))
+			loop(edge, max(loopReach, p.arrowRoom))
 		}
 		edge := [2]float64{box.Min.X - p.loopRoom(v, left), box.Max.X + p.loopRoom(v, right)}
 		if p.docked[v] {

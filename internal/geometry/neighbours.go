@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/keyset"
-	"github.com/dot2seg/dot2seg/internal/scene"
 	"github.com/dot2seg/dot2seg/internal/upward"
 )
 
@@ -114,7 +113,7 @@ func (e *engine) faceOf(t thing, side int) face {
 			f.clear = max(borderGap, e.arrowRoom)
 		default:
 			cluster := &e.Clusters[c]
-			if f.clear = max(cluster.Margin, trackPitch); cluster.LabelSide == [2]scene.Side{scene.Left, scene.Right}[border] {
+			if f.clear = max(cluster.Margin, trackPitch); cluster.LabelSide == flankSides[border] {
 				f.beyond = cluster.Label.W
 			}
 		}

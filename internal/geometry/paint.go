@@ -94,7 +94,7 @@ func (p *painter) drawFlats(n int32) {
 		edge := p.g.Arcs[a].Edge
 		y := from.Centre().Y + (float64(i)-float64(len(bundle)-1)/2)*pitch
 		route := []scene.Point{p.Nodes[u].Meet(from, scene.Right, y), p.Nodes[v].Meet(to, scene.Left, y)}
-		kinds := []scene.LabelKind{scene.TailLabel, scene.EdgeLabel, scene.EdgeXLabel, scene.HeadLabel}
+		kinds := slices.Clone(labelsAlong)
 		if p.Edges[edge].Tail != u {
 			slices.Reverse(route)
 			slices.Reverse(kinds)

@@ -79,12 +79,14 @@ func (p *part) choose(candidates []candidate) candidate {
 		candidates = candidates[:finalists]
 	}
 	placeAll(geometry.Options{})
-	if best := candidates[0]; !p.isTree {
+	best := candidates[0]
+	if !p.isTree {
 		candidates = p.polished(best)
-		placeAll(geometry.Options{})
-		candidates = []candidate{slices.MinFunc(append([]candidate{best}, candidates...), p.compare)}
+		if placeAll(geometry.Options{}); len(candidates) > 0 && p.compare(candidates[0], best) < 0 {
+			best = candidates[0]
+		}
 	}
-	return p.unflatten(candidates[0], false)
+	return p.unflatten(best, false)
 }
 
 // unflatten tries to mend a drawing that is far too wide by staggering leaves.

@@ -98,7 +98,8 @@ func (p *part) deepen(starts []start) []start {
 				s.Work, s.Patience = work/3, p.patience
 			}
 			w.Improve(p.ctx, s)
-			if next := newStart(w.Clone(), last.familiar && s.Cautious); next.Cost < last.Cost {
+			if next := newStart(w, last.familiar && s.Cautious); next.Cost < last.Cost {
+				next.word = w.Clone()
 				last, chains[i] = next, append(chains[i], next)
 			}
 			if last.Crossings == 0 && (len(p.Clusters) == 0 || stage > 0 && last.Cost-int64(last.Backward)*neverUp < upward.CrossingCost || stage == 4) {
@@ -149,9 +150,7 @@ func (p *part) arrange(problem *upward.Problem, how resolve) []start {
 	if !p.hinted && p.Flow == Auto {
 		p.cyclic = starts[0].Backward
 	}
-	starts = slices.DeleteFunc(starts, func(s start) bool { return s.word == nil })
-	slices.SortStableFunc(starts, byCost)
-	return starts
+	return sorted(slices.DeleteFunc(starts, func(s start) bool { return s.word == nil }))
 }
 
 // search improves copies of the first starts under a problem's prices.

@@ -104,7 +104,7 @@ func (p *part) leastCrossings() float64 {
 	return m * m * m / (29 * n * n)
 }
 
-func (p *part) parallel(n int, work func(i int)) { inParallel(n, sizeOf(p.Scene) > smallPart, work) }
+func (p *part) parallel(n int, work func(i int)) { inParallel(n, p.size > smallPart, work) }
 
 // candidates returns at least one topology.
 func (p *part) candidates() ([]candidate, error) {

@@ -57,7 +57,7 @@ type reached struct {
 type nearest []reached
 
 func (q *nearest) push(r reached) {
-	h := append(*q, r) //nolint:gocritic // stored below
+	h := append(*q, r)
 	for i := len(h) - 1; i > 0 && h[(i-1)/2].distance > r.distance; i = (i - 1) / 2 {
 		h[i], h[(i-1)/2] = h[(i-1)/2], r
 	}
