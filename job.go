@@ -13,6 +13,7 @@ import (
 	"github.com/dot2seg/dot2seg/embedder"
 	"github.com/dot2seg/dot2seg/internal/measure"
 	"github.com/dot2seg/dot2seg/internal/scene"
+	"github.com/dot2seg/dot2seg/pos"
 )
 
 // job holds the state of one graph on its way through the pipeline.
@@ -83,21 +84,14 @@ func (o *Options) plain() bool {
 }
 
 // topology returns the nodes and edges of j.graph, with the same indices.
-func (j *job) topology() embedder.Graph {
-	g := embedder.Graph{N: j.graph.NumNodes(), Edges: make([]embedder.Edge, j.graph.NumEdges())}
-	for e := range g.Edges {
-		tail, head := j.graph.Ends(e)
-		g.Edges[e] = embedder.Edge{U: int32(tail), V: int32(head)}
-	}
-	return g
-}
+func (j *job) topology() embedder.Graph { return pos.Topology(j.graph) }
 
 // pos is where the graph starts.
 func (j *job) pos() dotio.Pos { return j.graph.SubgraphPos(dotio.Root) }
 
 // warnf remarks on something wrong in the input.
-func (j *job) warnf(pos dotio.Pos, format string, args ...any) {
-	j.result.Warnings = append(j.result.Warnings, Warning{Pos: pos, Msg: fmt.Sprintf(format, args...)})
+func (j *job) warnf(at dotio.Pos, format string, args ...any) {
+	j.result.Warnings = append(j.result.Warnings, Warning{Pos: at, Msg: fmt.Sprintf(format, args...)})
 }
 
 // notef remarks on the drawing as a whole.
