@@ -5,6 +5,7 @@ import (
 
 	"github.com/dot2seg/dot2seg/embedder"
 	"github.com/dot2seg/dot2seg/embedder/bipolar"
+	"github.com/dot2seg/dot2seg/internal/ints"
 	"github.com/dot2seg/dot2seg/internal/shelling"
 )
 
@@ -169,12 +170,12 @@ func (o *oriented) withLoops() (p *embedder.Plane, forward []bool, root int32) {
 // the given poles or, if they are nil, good ones. Where there is none, it is
 // that of the graph with dummy edges from the poles to the nodes they miss.
 func (j *job) numbering(g embedder.Graph, chain *blockChain, poles []int32) ([]int32, error) {
-	rank := allNodes(g.N)
+	rank := ints.Identity(g.N)
 	if j.graph.Directed() {
 		rank = flowRanks(g)
 	}
 	if poles == nil {
-		picked := chain.pick(allNodes(g.N), rank)
+		picked := chain.pick(ints.Identity(g.N), rank)
 		poles = picked[:]
 	}
 	s, t, root := poles[0], poles[1], len(g.Edges)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
+	"github.com/dot2seg/dot2seg/internal/ints"
 )
 
 // blockChain tells whether the blocks of a graph, loops aside, form a chain.
@@ -95,7 +96,7 @@ func (c *blockChain) pick(nodes, rank []int32) [2]int32 {
 func (c *blockChain) suggestPoles(rank []int32) [][]int32 {
 	var pairs [][]int32
 	if rank != nil && c.g.N > 1 {
-		poles := c.pick(allNodes(c.g.N), rank)
+		poles := c.pick(ints.Identity(c.g.N), rank)
 		pairs = append(pairs, poles[:])
 	}
 	if c.chained() {
@@ -112,14 +113,6 @@ func (c *blockChain) suggestPoles(rank []int32) [][]int32 {
 		pairs = append(pairs, pairs[0][:1])
 	}
 	return pairs
-}
-
-func allNodes(n int) []int32 {
-	nodes := make([]int32, n)
-	for v := range nodes {
-		nodes[v] = int32(v)
-	}
-	return nodes
 }
 
 // choosePoles takes two nodes far apart on the outer face of the largest component.

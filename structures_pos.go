@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/dot2seg/dot2seg/embedder"
+	"github.com/dot2seg/dot2seg/internal/ints"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
@@ -59,7 +60,7 @@ func (j *job) embedAsDrawn(f *frame, g embedder.Graph) error {
 	}
 	// Only the outer face is walked clockwise.
 	f.putOutside(faces, func(a, b int32) bool { return area[a] < area[b] })
-	order := allNodes(g.N)
+	order := ints.Identity(g.N)
 	slices.SortStableFunc(order, func(u, v int32) int { return cmp.Compare(s.nodes[v].Y, s.nodes[u].Y) })
 	f.rank, f.drawn = make([]int32, g.N), true
 	for i, v := range order {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
+	"github.com/dot2seg/dot2seg/internal/ints"
 	"github.com/dot2seg/dot2seg/internal/scene"
 	pictures "github.com/dot2seg/dot2seg/internal/styles"
 	"github.com/dot2seg/dot2seg/rectilinear"
@@ -108,7 +109,7 @@ func (j *job) planarFrame(ctx context.Context) (*frame, *embedder.Planarization,
 		return nil, nil, err
 	}
 	if witness == nil {
-		return f, &embedder.Planarization{Plane: f.plane, Origin: allNodes(len(f.plane.Edges))}, nil
+		return f, &embedder.Planarization{Plane: f.plane, Origin: ints.Identity(len(f.plane.Edges))}, nil
 	}
 	m := int64(j.graph.NumEdges())
 	work := map[Effort]int64{EffortFast: min(2000*m, 5e6), EffortNormal: min(15_000*m, 6e7), EffortMax: min(500_000*m, 1e9)}[j.options.Effort]

@@ -1,6 +1,9 @@
 package layout
 
-import "github.com/dot2seg/dot2seg/internal/scene"
+import (
+	"github.com/dot2seg/dot2seg/internal/ints"
+	"github.com/dot2seg/dot2seg/internal/scene"
+)
 
 // grouping sorts things by part.
 type grouping struct {
@@ -38,13 +41,7 @@ type parts struct {
 
 type disjointSets []int32
 
-func newDisjointSets(n int) disjointSets {
-	s := make(disjointSets, n)
-	for i := range s {
-		s[i] = int32(i)
-	}
-	return s
-}
+func newDisjointSets(n int) disjointSets { return ints.Identity(n) }
 
 func (s disjointSets) find(v int32) int32 {
 	for s[v] != v {

@@ -169,12 +169,12 @@ func (l *layers) findChains() {
 // seed orders the levels as a depth-first search meets their items, which
 // draws a tree without crossings and with siblings as in the file.
 func (l *layers) seed(seed uint64) {
-	roots := identity(l.p.vertices())
+	roots := l.p.allVertices()
 	random := rand.New(rand.NewPCG(seed, 3))
 	if seed != 0 {
 		random.Shuffle(len(roots), func(i, j int) { roots[i], roots[j] = roots[j], roots[i] })
 		// Unconnected vertices come last, still in the order of the file.
-		roots = append(slices.DeleteFunc(roots, l.p.isLone), slices.DeleteFunc(identity(l.p.vertices()), func(v int32) bool { return !l.p.isLone(v) })...)
+		roots = append(slices.DeleteFunc(roots, l.p.isLone), slices.DeleteFunc(l.p.allVertices(), func(v int32) bool { return !l.p.isLone(v) })...)
 	}
 	sources := slices.DeleteFunc(slices.Clone(roots), func(v int32) bool { return len(l.items[v].links[In]) > 0 })
 	met := 0.0

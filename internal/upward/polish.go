@@ -11,7 +11,7 @@ func (w *Word) Polish(ctx context.Context, seed uint64, moves int, ugliness func
 	m := newMover(w, seed)
 	best, trial := w.Graph(), new(Graph)
 	least := ugliness(best)
-	vertices := slices.DeleteFunc(identity(w.p.vertices()), w.p.isLone)
+	vertices := slices.DeleteFunc(w.p.allVertices(), w.p.isLone)
 	for i := 0; i < moves && len(vertices) > 0 && ctx.Err() == nil; i++ {
 		if i%len(vertices) == 0 {
 			m.random.Shuffle(len(vertices), func(i, j int) { vertices[i], vertices[j] = vertices[j], vertices[i] })

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/dot2seg/dot2seg/internal/ints"
 	"github.com/dot2seg/dot2seg/internal/separation"
 )
 
@@ -30,7 +31,7 @@ type Orient struct {
 // Rank breaks the cycles and puts the vertices on levels.
 func (p *Problem) Rank(o Orient) *Ranking {
 	r := &Ranking{p: p}
-	set := identity(p.vertices())
+	set := p.allVertices()
 	for _, l := range p.Levels {
 		for _, v := range l.Vertices {
 			set[v] = set[l.Vertices[0]]
@@ -54,20 +55,15 @@ func (p *Problem) Rank(o Orient) *Ranking {
 
 // reorder sorts the vertices by a key, and keeps their order where it is equal.
 func (r *Ranking) reorder(key func(v int32) int32) {
-	byKey := identity(r.p.vertices())
+	byKey := r.p.allVertices()
 	slices.SortFunc(byKey, func(a, b int32) int { return int(cmp.Or(key(a)-key(b), r.order[a]-r.order[b])) })
 	for i, v := range byKey {
 		r.order[v] = int32(i)
 	}
 }
 
-func identity(n int32) []int32 {
-	s := make([]int32, n)
-	for i := range s {
-		s[i] = int32(i)
-	}
-	return s
-}
+// allVertices lists the vertices in the order of the file.
+func (p *Problem) allVertices() []int32 { return ints.Identity(int(p.vertices())) }
 
 // depthFirst numbers the groups of vertices so that only edges that close a
 // cycle run back: in reverse postorder.
@@ -80,7 +76,7 @@ func (p *Problem) depthFirst(group func(int32) int32) []int32 {
 			next[from], entered[to] = append(next[from], to), true
 		}
 	}
-	roots := identity(n)
+	roots := p.allVertices()
 	sources := slices.DeleteFunc(slices.Clone(roots), func(v int32) bool { return entered[v] })
 	number, seen := make([]int32, n), make([]bool, n)
 	var stack []int32
