@@ -46,6 +46,8 @@ type VisibilityOptions struct {
 // at the level of its left face in the dual. The layout keeps the rotations.
 // Without thickness, a simple graph of n >= 3 vertices takes at most n rows
 // and 2n-4 columns.
+//
+// The rotations are not checked: p must pass [embedder.Plane.Verify].
 func NewVisibility(p *embedder.Plane, opt VisibilityOptions) (*Visibility, error) {
 	if err := opt.check(p); err != nil {
 		return nil, err

@@ -9,6 +9,8 @@ import (
 // LeftFirst orients a 2-connected plane graph from the tail of root to its
 // head, by left-first search in linear time (de Fraysseix, de Mendez and Pach,
 // section 2.2). For any other plane graph it returns [ErrNotBiconnected].
+//
+// The rotations are not checked: p must pass [embedder.Plane.Verify].
 func LeftFirst(p *embedder.Plane, root int32) (*Orientation, error) {
 	if err := checkRoot(p.Graph, root); err != nil {
 		return nil, err
