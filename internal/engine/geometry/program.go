@@ -375,6 +375,9 @@ func (v *variables) stateLinks() {
 		switch {
 		case v.IsUpright(l.Edge):
 			weight = uprightCost
+		case focused && v.Edges[l.Edge].Weight >= layers.Heavy && v.isNode(l.Ends[0].Column) && v.isNode(l.Ends[1].Column):
+			// It has won a tie among heavy edges.
+			weight = straightCost
 		case focused && !v.onBar(a) && !v.onBar(b):
 			weight += focusCost
 		}

@@ -14,6 +14,25 @@ const Heavy = 10
 // one above and one below each node: an edge within a group, the heaviest of
 // heavy ones, or a lone short invisible edge between visible nodes. It may return nil.
 func uprights(s *scene.Scene, rows []int32) []bool {
+	sides := func(i int) [2]int32 {
+		e := s.Edges[i]
+		if rows[e.Tail] < rows[e.Head] {
+			return [2]int32{2*e.Tail + 1, 2 * e.Head}
+		}
+		return [2]int32{2 * e.Tail, 2*e.Head + 1}
+	}
+	type fan struct {
+		side   int32
+		weight float64
+	}
+	equals := map[fan]int{}
+	for i, e := range s.Edges {
+		if e.Weight >= Heavy && !e.Unconstrained && rows[e.Tail] != rows[e.Head] {
+			for _, side := range sides(i) {
+				equals[fan{side, e.Weight}]++
+			}
+		}
+	}
 	// claim says how much an edge wants it. Of equal claims at one node
 	// none wins here: the middle one will, once they are in order.
 	claim := func(i int) float64 {
@@ -30,6 +49,8 @@ func uprights(s *scene.Scene, rows []int32) []bool {
 			return 0
 		case tail.Group != 0 && tail.Group == head.Group:
 			return grouped - 2*max(span, 0.5-span) - float64(i)/float64(len(s.Edges))
+		case e.Weight >= Heavy && max(equals[fan{sides(i)[0], e.Weight}], equals[fan{sides(i)[1], e.Weight}]) > 2:
+			return e.Weight
 		case e.Weight >= Heavy:
 			return e.Weight - tieBreak*max(span, -span)
 		case e.Invisible && !tail.Invisible && !head.Invisible && e.Weight > 0 && max(span, -span) <= float64(max(1, e.MinLen)):
@@ -45,13 +66,6 @@ func uprights(s *scene.Scene, rows []int32) []bool {
 	}
 	if candidates == nil {
 		return nil
-	}
-	sides := func(i int) [2]int32 {
-		e := s.Edges[i]
-		if rows[e.Tail] < rows[e.Head] {
-			return [2]int32{2*e.Tail + 1, 2 * e.Head}
-		}
-		return [2]int32{2 * e.Tail, 2*e.Head + 1}
 	}
 	slices.SortStableFunc(candidates, func(a, b int) int { return cmp.Compare(claim(b), claim(a)) })
 	upright, taken := make([]bool, len(s.Edges)), make([]bool, 2*len(s.Nodes))

@@ -1,0 +1,34 @@
+package dot2seg
+
+import (
+	"math"
+	"testing"
+
+	"github.com/dot2seg/dot2seg/drawing"
+)
+
+// verified returns the checked drawing of a graph, and its crossings.
+func verified(t *testing.T, text string) (*drawing.Graph, int) {
+	t.Helper()
+	_, out := laidOut(t, text, Options{Verify: true})
+	return out.Drawing(), out.Crossings
+}
+
+func inOneColumn(d *drawing.Graph, names ...string) bool {
+	nodes := d.NodesByName()
+	x := func(name string) float64 { return (nodes[name].Box.Min.X + nodes[name].Box.Max.X) / 2 }
+	for _, name := range names {
+		if math.Abs(x(name)-x(names[0])) > 0.1 {
+			return false
+		}
+	}
+	return true
+}
+
+func TestTheMiddleOfEquallyHeavyEdgesIsStraight(t *testing.T) {
+	d, _ := verified(t, `digraph { node [shape=ellipse]; edge [weight=10]
+		switch -> {short one two}; short -> more; {rank=same; more one two} }`)
+	if !inOneColumn(d, "switch", "one") {
+		t.Errorf("the switch is not over its middle case: %+v", d.Nodes)
+	}
+}
