@@ -32,3 +32,11 @@ func TestTheMiddleOfEquallyHeavyEdgesIsStraight(t *testing.T) {
 		t.Errorf("the switch is not over its middle case: %+v", d.Nodes)
 	}
 }
+
+func TestABranchThatStaysInItsClusterIsTheStraightOne(t *testing.T) {
+	d, _ := verified(t, `digraph { node [shape=ellipse]; edge [weight=10]
+		subgraph cluster { test [width=3]; test -> body } test -> exit }`)
+	if !inOneColumn(d, "test", "body") {
+		t.Errorf("the cluster's nodes are not in line: %+v", d.Nodes)
+	}
+}

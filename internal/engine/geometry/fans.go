@@ -85,25 +85,41 @@ func (f *fans) refocused(g *grid, aims []aim) *fans {
 	return centred
 }
 
-// importance orders the tips of a fan by their claim to the middle of the node.
-func importance(g *grid, f *fans, t tip) [5]float64 {
+// claims order the tips of a fan by their right to the middle of the node, the weightiest first.
+type claims [6]float64
+
+func importance(g *grid, f *fans, t tip) claims {
 	l, _ := g.linkOf(t)
 	e := g.Edges[l.Edge]
 	steps := g.steps(e)
-	claims := [5]float64{2: e.Weight}
-	for i, claim := range [5]bool{0: g.IsUpright(l.Edge), 1: steps != 0 && l.Descends(), 3: steps > 0 || !g.Directed, 4: !g.bypasses(f, t)} {
+	own := claims{3: e.Weight}
+	for i, claim := range [len(own)]bool{0: g.IsUpright(l.Edge), 1: steps != 0 && l.Descends(), 2: !g.isWalledOff(e), 4: steps > 0 || !g.Directed, 5: !g.bypasses(f, t)} {
 		if claim {
-			claims[i] = 1
+			own[i] = 1
 		}
 	}
 	if e.Unconstrained {
-		claims[2] = 0
+		own[3] = 0
 	}
 	// A node's own trunk stands for many edges.
 	if far := g.endOf(t ^ 1); g.Columns[far.Column].Kind == layers.Fork && !far.Above || g.Columns[far.Column].Kind == layers.Merge && far.Above {
-		claims[1]++
+		own[1]++
 	}
-	return claims
+	return own
+}
+
+// isWalledOff reports whether one end of an edge lies beside a cluster that holds
+// the other, so that the two cannot be in line.
+func (g *grid) isWalledOff(e scene.Edge) bool {
+	for end := range 2 {
+		far := e.Node(1 - end)
+		for c := g.Nodes[e.Node(end)].Cluster; c != none && !g.Holds(c, g.Nodes[far].Cluster); c = g.Clusters[c].Parent {
+			if g.Columns[layers.LeftBorder(g.Scene, c)].Covers(g.Row(far), g.Row(far)) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // focusOf returns the medians of a fan's most important tips.
@@ -115,12 +131,12 @@ func focusOf(g *grid, f *fans, tips []tip, paths pathLengths) [2]tip {
 		return [2]tip{tips[0], tips[0]}
 	}
 	var best []int
-	var most [5]float64
+	var most claims
 	for i, t := range tips {
-		claims := importance(g, f, t)
-		switch order := slices.Compare(claims[:], most[:]); {
+		own := importance(g, f, t)
+		switch order := slices.Compare(own[:], most[:]); {
 		case order > 0 || i == 0:
-			best, most = append(best[:0], i), claims
+			best, most = append(best[:0], i), own
 		case order == 0:
 			best = append(best, i)
 		}
