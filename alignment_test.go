@@ -40,3 +40,11 @@ func TestABranchThatStaysInItsClusterIsTheStraightOne(t *testing.T) {
 		t.Errorf("the cluster's nodes are not in line: %+v", d.Nodes)
 	}
 }
+
+func TestAReturnBetweenPortsKeepsToOneFlank(t *testing.T) {
+	_, crossings := verified(t, `digraph { node [shape=box]; edge [tailport=s, headport=n]
+		test -> {body exit}; body -> test [constraint=false] }`)
+	if crossings != 0 {
+		t.Errorf("%d crossings, want none", crossings)
+	}
+}

@@ -111,10 +111,28 @@ func (c *chooser) leansRight(t tip) bool {
 	if b := &c.bodies[v]; b.isBare(left) != b.isBare(right) {
 		return b.isBare(right)
 	}
+	if upper := t/2*2 + int32(c.Links[t/2].Upper()); c.circlesBoth(t / 2) {
+		// One flank for both ends, or the edge would cut between the nodes.
+		tips := c.fans.Of(sideOf(c.endOf(upper)))
+		return c.farNode(tips[len(tips)-1]) == c.farNode(upper)
+	}
 	if c.sketch != nil {
 		return c.sketch.tipX(t^1) >= c.sketch.centre(v)
 	}
 	return c.Key[c.endOf(t^1).Column] > c.Key[v]
+}
+
+// circlesBoth reports whether a link may go round either flank of both its nodes,
+// of which one lies over the other.
+func (c *chooser) circlesBoth(link int32) bool {
+	ends := c.Links[link].Ends
+	for i, end := range ends {
+		if first, last := layers.Approaches(c.endLook(2*link+int32(i)).Port, end.Above); !c.isNode(end.Column) || first == last {
+			return false
+		}
+	}
+	a, b := ends[0].Column, ends[1].Column
+	return c.Links[link].Descends() && (c.sketch == nil || abs(c.sketch.centre(a)-c.sketch.centre(b)) < (c.Nodes[a].Size.W+c.Nodes[b].Size.W)/2)
 }
 
 // widen lets a box grow a little if all the edges at its top or bottom can then
