@@ -258,7 +258,7 @@ func (c *chooser) crowded(side int32) bool {
 	}
 	need, widest, seen := 0.0, 0.0, map[int32]bool{}
 	for _, t := range tips {
-		if !c.isHidden(t) && c.approach[t] == layers.Facing && (c.stem[t] == 0 || !seen[c.stem[t]]) {
+		if !c.isHidden(t) && !c.isCut(t) && c.approach[t] == layers.Facing && (c.stem[t] == 0 || !seen[c.stem[t]]) {
 			own := max(overlap*wirePitch, c.endLook(t).Arrow.W)
 			seen[c.stem[t]], need, widest = true, need+own, max(widest, own)
 		}

@@ -18,6 +18,12 @@ func (g *grid) endOf(t tip) layers.End { return g.Links[t/2].Ends[t%2] }
 
 func (g *grid) isHidden(t tip) bool { return g.Edges[g.Links[t/2].Edge].Invisible }
 
+// isCut reports whether a tip's edge ends at a cluster round its node, and names no port.
+func (g *grid) isCut(t tip) bool {
+	end := &g.Edges[g.Links[t/2].Edge].Ends[t%2]
+	return end.Cluster != none && end.Port == nil
+}
+
 // steps is how many rows of nodes an edge goes down.
 func (g *grid) steps(e scene.Edge) int32 { return g.nodeRow[g.Row(e.Head)] - g.nodeRow[g.Row(e.Tail)] }
 

@@ -151,6 +151,10 @@ func (p *pins) aim(g *grid, f *fans, side int32, size scene.Size, inOrder bool) 
 		q := &pins[i]
 		q.low, q.high = g.stretchOn(v, size, q.port, q.side)
 		q.at = (q.low + q.high) / 2
+		if q.cut {
+			spare := q.width * float64(len(pins)-1)
+			q.low, q.high = min(q.low, -spare), max(q.high, spare)
+		}
 		switch {
 		case q.approach < layers.Facing:
 			from, to = i+1, i+1

@@ -19,6 +19,8 @@ type pin struct {
 	// lane is the least distance of the lane from the node's centre, and track
 	// that of the run behind the node.
 	lane, track float64
+	// cut marks a facing pin whose edge ends at a cluster, and so need not meet the node.
+	cut bool
 }
 
 // choices are what is decided about each tip at a node.
@@ -85,7 +87,7 @@ func (p *pins) gather(g *grid, tips []tip, c choices) {
 		}
 		p.all = append(p.all, pin{
 			spot:     spot{side: c.approach[t].Side(l.Ends[end].Above), port: e.Ends[end].Port, width: lineWidth(e.EdgeLook, end)},
-			approach: c.approach[t], tips: tips[i : i+1 : i+1],
+			approach: c.approach[t], tips: tips[i : i+1 : i+1], cut: g.isCut(t) && c.stem[t] == 0 && c.approach[t] == layers.Facing,
 		})
 	}
 }

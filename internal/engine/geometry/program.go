@@ -188,7 +188,7 @@ func (v *variables) stateHull(c int32) {
 		q := &v.program.pins.all[i]
 		for flank := range 2 {
 			beyond := q.text[flank]
-			if float64(q.approach)*outward[flank] <= 0 && beyond == 0 {
+			if float64(q.approach)*outward[flank] <= 0 && beyond == 0 && !q.cut {
 				continue
 			}
 			// The texts of a flank go outside its lanes.

@@ -1,0 +1,19 @@
+package dot2seg
+
+import (
+	"math"
+	"testing"
+)
+
+func TestArrowsAtAClusterKeepApartHoweverSmallTheirNode(t *testing.T) {
+	d, _ := verified(t, `digraph { compound=true
+		subgraph cluster { anchor [shape=point, style=invis, width=0] }
+		edge [lhead=cluster]; a -> anchor; a -> anchor; b -> anchor; c -> anchor }`)
+	for i, e := range d.Edges {
+		for _, other := range d.Edges[:i] {
+			if gap := math.Hypot(e.HeadTip.X-other.HeadTip.X, e.HeadTip.Y-other.HeadTip.Y); gap < 7 {
+				t.Errorf("the arrowheads from %s and %s are %.1f points apart", e.Tail, other.Tail, gap)
+			}
+		}
+	}
+}
