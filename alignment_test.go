@@ -35,7 +35,7 @@ func TestTheMiddleOfEquallyHeavyEdgesIsStraight(t *testing.T) {
 
 func TestABranchThatStaysInItsClusterIsTheStraightOne(t *testing.T) {
 	d, _ := verified(t, `digraph { node [shape=ellipse]; edge [weight=10]
-		subgraph cluster { test [width=3]; test -> body } test -> exit }`)
+		subgraph cluster { test [width=3]; test -> body } test -> exit; body -> test [constraint=false] }`)
 	if !inOneColumn(d, "test", "body") {
 		t.Errorf("the cluster's nodes are not in line: %+v", d.Nodes)
 	}

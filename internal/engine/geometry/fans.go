@@ -24,6 +24,21 @@ func (g *grid) isCut(t tip) bool {
 	return end.Cluster != none && end.Port == nil
 }
 
+// isWalledOff reports whether one end of a tip's edge lies beside a cluster that
+// holds the other, so that the two cannot be in line.
+func (g *grid) isWalledOff(t tip) bool {
+	e := g.Edges[g.Links[t/2].Edge]
+	for end := range 2 {
+		far := e.Node(1 - end)
+		for c := g.Nodes[e.Node(end)].Cluster; c != none && !g.Holds(c, g.Nodes[far].Cluster); c = g.Clusters[c].Parent {
+			if g.Columns[layers.LeftBorder(g.Scene, c)].Covers(g.Row(far), g.Row(far)) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // steps is how many rows of nodes an edge goes down.
 func (g *grid) steps(e scene.Edge) int32 { return g.nodeRow[g.Row(e.Head)] - g.nodeRow[g.Row(e.Tail)] }
 
@@ -91,41 +106,25 @@ func (f *fans) refocused(g *grid, aims []aim) *fans {
 	return centred
 }
 
-// claims order the tips of a fan by their right to the middle of the node, the weightiest first.
-type claims [6]float64
-
-func importance(g *grid, f *fans, t tip) claims {
+// importance orders the tips of a fan by their claim to the middle of the node.
+func importance(g *grid, f *fans, t tip) [5]float64 {
 	l, _ := g.linkOf(t)
 	e := g.Edges[l.Edge]
 	steps := g.steps(e)
-	own := claims{3: e.Weight}
-	for i, claim := range [len(own)]bool{0: g.IsUpright(l.Edge), 1: steps != 0 && l.Descends(), 2: !g.isWalledOff(e), 4: steps > 0 || !g.Directed, 5: !g.bypasses(f, t)} {
+	claims := [5]float64{2: e.Weight}
+	for i, claim := range [5]bool{0: g.IsUpright(l.Edge), 1: steps != 0 && l.Descends(), 3: steps > 0 || !g.Directed, 4: !g.bypasses(f, t)} {
 		if claim {
-			own[i] = 1
+			claims[i] = 1
 		}
 	}
 	if e.Unconstrained {
-		own[3] = 0
+		claims[2] = 0
 	}
 	// A node's own trunk stands for many edges.
 	if far := g.endOf(t ^ 1); g.Columns[far.Column].Kind == layers.Fork && !far.Above || g.Columns[far.Column].Kind == layers.Merge && far.Above {
-		own[1]++
+		claims[1]++
 	}
-	return own
-}
-
-// isWalledOff reports whether one end of an edge lies beside a cluster that holds
-// the other, so that the two cannot be in line.
-func (g *grid) isWalledOff(e scene.Edge) bool {
-	for end := range 2 {
-		far := e.Node(1 - end)
-		for c := g.Nodes[e.Node(end)].Cluster; c != none && !g.Holds(c, g.Nodes[far].Cluster); c = g.Clusters[c].Parent {
-			if g.Columns[layers.LeftBorder(g.Scene, c)].Covers(g.Row(far), g.Row(far)) {
-				return true
-			}
-		}
-	}
-	return false
+	return claims
 }
 
 // focusOf returns the medians of a fan's most important tips.
@@ -137,17 +136,19 @@ func focusOf(g *grid, f *fans, tips []tip, paths pathLengths) [2]tip {
 		return [2]tip{tips[0], tips[0]}
 	}
 	var best []int
-	var most claims
+	var most [5]float64
 	for i, t := range tips {
-		own := importance(g, f, t)
-		switch order := slices.Compare(own[:], most[:]); {
+		claims := importance(g, f, t)
+		switch order := slices.Compare(claims[:], most[:]); {
 		case order > 0 || i == 0:
-			best, most = append(best[:0], i), own
+			best, most = append(best[:0], i), claims
 		case order == 0:
 			best = append(best, i)
 		}
 	}
-	if len(best) == 2 {
+	if len(best) == 2 && g.isWalledOff(tips[best[0]]) != g.isWalledOff(tips[best[1]]) {
+		best = slices.DeleteFunc(best, func(i int) bool { return g.isWalledOff(tips[i]) })
+	} else if len(best) == 2 {
 		best = paths.mainOf(g, tips, best)
 	}
 	first, last := best[(len(best)-1)/2], best[len(best)/2]
