@@ -2,6 +2,7 @@ package dot2seg
 
 import (
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/dot2seg/dot2seg/drawing"
@@ -46,5 +47,16 @@ func TestAReturnBetweenPortsKeepsToOneFlank(t *testing.T) {
 		test -> {body exit}; body -> test [constraint=false] }`)
 	if crossings != 0 {
 		t.Errorf("%d crossings, want none", crossings)
+	}
+}
+
+func TestParallelArrowsMergeRatherThanPileUp(t *testing.T) {
+	d, crossings := verified(t, "digraph { node [fixedsize=true]; "+strings.Repeat("{a b c d e} -> hub; ", 3)+"}")
+	tips, starts := map[drawing.Point]bool{}, map[drawing.Point]bool{}
+	for _, e := range d.Edges {
+		tips[*e.HeadTip], starts[e.Curve[0]] = true, true
+	}
+	if len(tips) != 1 || len(starts) != 15 || crossings != 0 {
+		t.Errorf("%d arrowheads, %d starts and %d crossings; want 1, 15 and 0", len(tips), len(starts), crossings)
 	}
 }

@@ -57,7 +57,18 @@ func (c *chooser) class(t tip) int32 {
 	if !c.Directed && e.Ends[0].Arrow == e.Ends[1].Arrow {
 		end = 0
 	}
+	// Parallel edges may share a stem at one end, since the other still shows them all.
+	side := sideOf(c.endOf(t))
+	if c.isOverrun(side) && (side%2 == up || !c.isOverrun(2*c.farNode(t)+up)) {
+		return 2*(int32(len(c.Edges))+e.Pen) + int32(end)
+	}
 	return 2*c.classes[l.Edge] + int32(end)
+}
+
+// isOverrun reports whether a fan has more tips than its side and the flanks could hold.
+func (c *chooser) isOverrun(side int32) bool {
+	size := c.Nodes[side/2].Size
+	return !c.bar[side/2] && float64(len(c.fans.Of(side)))*wirePitch > size.W+2*size.H
 }
 
 // obeyPorts sends each tip the way to its port, and joins those that name one
