@@ -17,3 +17,13 @@ func TestArrowsAtAClusterKeepApartHoweverSmallTheirNode(t *testing.T) {
 		}
 	}
 }
+
+func TestAnEdgeThatLeavesAClusterDoesNotWidenIt(t *testing.T) {
+	d, _ := verified(t, `digraph { node [shape=ellipse]
+		subgraph cluster_1 { a -> b -> c } subgraph cluster_2 { d -> e -> f } c -> d; a -> f }`)
+	for _, c := range d.Clusters {
+		if width := c.Box.Max.X - c.Box.Min.X; width != 70 {
+			t.Errorf("%s is %v wide, want a node and its margins", c.Name, width)
+		}
+	}
+}

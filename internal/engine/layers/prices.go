@@ -21,6 +21,9 @@ const (
 	// bend, than a side; and either rather than go through a stranger.
 	sidePrice = 1300
 	capPrice  = 1200
+	// guestPrice is for each row in which an edge widens a cluster that it leaves.
+	// It is divided by the cluster's breadth: in a wide one, a line hardly shows.
+	guestPrice = 150
 	// spineFactor is for crossing a chain of nodes, as against any other link.
 	spineFactor = 1.06
 	// detourPrice is for a node that a level edge has to go round.
@@ -93,6 +96,8 @@ type prices struct {
 	kind   []crossable
 	// siblingClusters prices each cluster's being out of order.
 	siblingClusters []int64
+	// breadth counts the nodes in each cluster's fullest row.
+	breadth []int64
 }
 
 func newPrices(s *scene.Scene, d *Diagram, o Search) *prices {
@@ -115,8 +120,25 @@ func newPrices(s *scene.Scene, d *Diagram, o Search) *prices {
 		slices.SortStableFunc(arms, func(a, b arm) int { return cmp.Or(cmp.Compare(a.slot, b.slot), cmp.Compare(a.edge, b.edge)) })
 	}
 	p.markSpines()
-	p.siblingClusters = clusterOrderPrices(s, o.AnyClusterOrder)
+	p.siblingClusters, p.breadth = clusterOrderPrices(s, o.AnyClusterOrder), d.breadths(s)
 	return p
+}
+
+func (d *Diagram) breadths(s *scene.Scene) []int64 {
+	breadth, inRow := slices.Repeat([]int64{1}, len(s.Clusters)), map[[2]int32]int64{}
+	for v, node := range s.Nodes {
+		if c := node.Cluster; c != None {
+			at := [2]int32{c, d.Row(int32(v))}
+			inRow[at]++
+			breadth[c] = max(breadth[c], inRow[at])
+		}
+	}
+	for c, cluster := range slices.Backward(s.Clusters) {
+		if cluster.Parent != None {
+			breadth[cluster.Parent] = max(breadth[cluster.Parent], breadth[c])
+		}
+	}
+	return breadth
 }
 
 // markSpines makes the links of a chain of nodes a little dearer to cross. Of
@@ -325,6 +347,9 @@ func (p *prices) inside(c int32, border Column) (price int64) {
 			return -capPrice // so that it leaves by the top or bottom, with no bend
 		}
 		return cutPrice
+	}
+	if !edge.Invisible && !p.s.Holds(cluster, p.home(c)) {
+		price = guestPrice * int64(min(column.Last, border.Last)-max(column.First, border.First)+1) / p.breadth[cluster]
 	}
 	for _, row := range [2]int32{border.First, border.Last} {
 		if column.Covers(row, row) && edge.Invisible {

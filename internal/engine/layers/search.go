@@ -294,3 +294,23 @@ func (p *prices) precedences() (all []precedence) {
 	}
 	return all
 }
+
+// SendGuestsOut moves wires out of the clusters that their edges leave, where
+// that costs no crossing. [Diagram.Arrange] has done so already.
+func (d *Diagram) SendGuestsOut(s *scene.Scene, work int) {
+	if len(s.Clusters) == 0 {
+		return
+	}
+	before, crossings := d.Key, d.Crossings(s)
+	z := newSifter(newPrices(s, d, Search{}), d.Order())
+	var wires [][]int32
+	for c, column := range d.Columns {
+		if column.IsWire() {
+			wires = append(wires, []int32{int32(c)})
+		}
+	}
+	z.descend([][][]int32{wires}, func() bool { return z.work >= work })
+	if d.Key = ints.Inverse(z.order); d.Crossings(s) > crossings {
+		d.Key = before
+	}
+}

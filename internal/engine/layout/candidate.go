@@ -69,6 +69,7 @@ func (p *part) staggeredGraph(g *upward.Graph, crossings int, stagger ranking.St
 	}
 	rough := p.care(len(g.Arcs)/2) == geometry.Rough
 	d := layers.FromGraph(p.Scene, g, ranking.OfGraph(p.Scene, g, start, ranking.Options{Rough: rough, Stagger: stagger}))
+	d.SendGuestsOut(p.Scene, p.orderWork())
 	c := &candidate{diagram: d, figures: figures{crossings: crossings}}
 	c.countTurned(p, func(v int32) float64 { return float64(d.Row(v)) })
 	if start != layers.None && c.turned > 0 {

@@ -119,6 +119,7 @@ func (p *part) demerit(c *candidate) float64 {
 	}
 	d := math.Log(c.area()) + uglySliver*math.Log(sliver*max(1, sliver/2)) + uglyInk*math.Log(1+c.length+bendLength*float64(c.bends)) +
 		uglyCrossings*math.Log(min(crossingsTaken, 1+float64(len(p.Edges))/edgesPerTaken)+crossings) + uglyDisorder*c.diagram.Disorder(p.Scene)
+	d += uglyClusters * math.Log1p(c.clusters)
 	if (c.trunks == layers.AllTrunks) != (p.Merge == MergeAlways) {
 		d += uglyTrunks
 	}

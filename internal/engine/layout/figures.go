@@ -13,7 +13,9 @@ import (
 type figures struct {
 	size scene.Size
 	// length sums the edges, and half of what bars have gained in width.
-	length           float64
+	length float64
+	// clusters sums their areas.
+	clusters         float64
 	crossings, bends int
 }
 
@@ -22,6 +24,9 @@ func measure(s *scene.Scene, d *scene.Drawing) figures {
 	f := figures{size: d.Bounds().Size()}
 	for v, box := range d.Nodes {
 		f.length += (box.Size().W - s.Nodes[v].Size.W) / 2
+	}
+	for _, box := range d.Clusters {
+		f.clusters += box.Size().W * box.Size().H
 	}
 	for e, edge := range s.Edges {
 		route := d.Route(int32(e))

@@ -11,6 +11,7 @@ const (
 	edgesPerTaken  = 8
 	uglySliver     = 0.5 // times the logarithm of the aspect beyond a pleasant one
 	uglyInk        = 0.7 // times the logarithm of the length of all lines
+	uglyClusters   = 1   // times the logarithm of their area
 	uglyDisorder   = 0.3 // for all siblings out of the file's order
 	// uglyStrange is for any rows but the file's own, which the author expects
 	// and which stay put when the file is edited.
