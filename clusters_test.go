@@ -27,3 +27,26 @@ func TestAnEdgeThatLeavesAClusterDoesNotWidenIt(t *testing.T) {
 		}
 	}
 }
+
+func TestAClusterIsNotStretchedToMeetItsNeighbours(t *testing.T) {
+	d, _ := verified(t, `digraph { node [shape=ellipse]
+		subgraph cluster { a; b } x [width=3]; y [width=3]; a -> x; b -> y; {x y} -> z }`)
+	if box := d.Clusters[0].Box; box.Max.X-box.Min.X != 2*54+18+16 {
+		t.Errorf("the cluster is %v, want two nodes, their gap and the margins", box)
+	}
+}
+
+func TestOnlyAClusterWhereAnEdgeEndsHasRoomForAnArrow(t *testing.T) {
+	d, _ := verified(t, `digraph { compound=true; subgraph cluster_end { b }
+		subgraph cluster_outer { subgraph cluster_inner { a } } a -> b [lhead=cluster_end] }`)
+	if outer, inner := d.Clusters[1].Box, d.Clusters[2].Box; inner.Min.X-outer.Min.X != 8 || inner.Min.Y-outer.Min.Y != 8 {
+		t.Errorf("%v lies in %v, want a margin of 8", inner, outer)
+	}
+}
+
+func TestACombFitsTheUsualGapBetweenRows(t *testing.T) {
+	d, _ := verified(t, `digraph { node [shape=ellipse]; a -> {b c d} }`)
+	if gap := d.Nodes[0].Box.Min.Y - d.Nodes[1].Box.Max.Y; gap != 36 {
+		t.Errorf("the rows are %v apart, want ranksep's 36", gap)
+	}
+}

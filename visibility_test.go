@@ -97,8 +97,8 @@ func TestALaneKeepsOffTheBorderOfAClusterWithoutMargin(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	// The page starts at the border, and b's flank takes a lane of 23 points.
-	if !strings.Contains(out, `pos="56.25,18"`) {
+	// The page starts at the border, and b's flank takes a lane of 22 points.
+	if !strings.Contains(out, `pos="55.25,18"`) {
 		t.Errorf("b should lie 6 points and a lane from the border:\n%s", out)
 	}
 }

@@ -62,7 +62,9 @@ func IsCluster(g *dotio.Graph, s int) bool {
 // cluster claims the members of subgraph s that no earlier cluster has, since
 // Graphviz gives a disputed node to the first.
 func (m *measurer) cluster(s int, parent int32) int32 {
-	const defaultMargin = 8
+	// titlePadding, for both sides of a centred title, is less than Graphviz's: it is
+	// measured in the widest font, and often has to fit between two edges.
+	const defaultMargin, titlePadding = 8, 10
 	c, claimed := int32(len(m.Clusters)), false
 	for _, n := range m.g.Members(s) {
 		if node := &m.Nodes[n]; node.Cluster == parent {
@@ -77,6 +79,9 @@ func (m *measurer) cluster(s int, parent int32) int32 {
 	// The graph's own margin is in inches; inherited, dot reads it as whole points.
 	cluster.Margin = float64(int(m.points(lookup(a, "margin"), defaultMargin, 0)))
 	cluster.Label, cluster.LabelSide, cluster.LabelJust = m.graphLabel(s, scene.Top)
+	if !cluster.Label.IsZero() && cluster.LabelJust == 0 {
+		cluster.Label.W += titlePadding - padding.W
+	}
 	// dot places the label before it turns the drawing over.
 	if m.Toward == scene.Top {
 		cluster.LabelSide ^= scene.Top | scene.Bottom

@@ -166,7 +166,8 @@ func (g *grid) slide(pins *pins, index int32) (low, high float64) {
 	end := g.endOf(q.tips[0])
 	node, far := g.Nodes[end.Column], pins.of[q.tips[0]^1]
 	low, high = q.low, q.high
-	if len(pins.at(sideOf(end))) > 1 || q.port != nil {
+	hasFellow := slices.ContainsFunc(pins.at(sideOf(end)), func(other pin) bool { return other.tips[0] != q.tips[0] && (q.cut || !other.cut) })
+	if hasFellow || q.port != nil {
 		return min(low, q.at), max(high, q.at)
 	}
 	most := high

@@ -186,7 +186,7 @@ func (s *stacker) stateClusters() {
 			s.keepOut(s.row+row, s.side(c, way), way, reach+s.padding(c, way))
 			if parent := cluster.Parent; parent != none && s.rowOf(parent, way) == row {
 				gap := s.padding(parent, way)
-				if s.compound {
+				if s.endsEdge[c] {
 					gap = max(gap, s.arrowRoom)
 				}
 				s.keepOut(s.side(c, way), s.side(parent, way), way, gap)
@@ -211,8 +211,12 @@ func (s *stacker) stateChannel(row int32, closing, opening []int32) {
 	for _, upper := range floor {
 		s.system.Require(upper.variable, s.track+first, upper.toTrack)
 	}
+	pitch := s.pitch
+	if end-first > crowdedChannel {
+		pitch = s.closePitch
+	}
 	for t := first + 1; t < end; t++ {
-		s.system.Require(s.track+t-1, s.track+t, s.pitch)
+		s.system.Require(s.track+t-1, s.track+t, pitch)
 	}
 	for _, lower := range ceiling {
 		s.system.Require(s.track+end-1, lower.variable, lower.toTrack)
@@ -242,14 +246,15 @@ func (s *stacker) edgeOfChannel(row int32, way int, clusters []int32) []bound {
 	if len(clusters) == 0 {
 		return []bound{inner}
 	}
-	outermost := s.system.Var()
+	outermost, gap := s.system.Var(), 0.0
 	for _, c := range clusters {
+		gap = max(gap, s.outsideCluster(c))
 		if first < end {
 			s.keepOut(inner.variable, s.side(c, way), way, max(s.padding(c, way), s.pitch))
 		}
 		s.keepOut(s.side(c, way), outermost, way, 0)
 	}
-	return []bound{inner, {outermost, 0, s.outsideCluster(), s.outsideCluster() - 2}}
+	return []bound{inner, {outermost, 0, gap, gap - 2}}
 }
 
 // spaceEqually sets the rows of nodes as far apart as the two furthest are.

@@ -76,7 +76,7 @@ func (g *grid) clearance(a, b int32) float64 {
 	case y.Kind == layers.Border && y.ID%2 == 1:
 		return g.margin(y.ID/2, x)
 	case x.Kind == layers.Border || y.Kind == layers.Border:
-		return g.outsideCluster()
+		return max(g.outsideBorder(x), g.outsideBorder(y))
 	case x.Kind == layers.Node && y.IsWire() || y.Kind == layers.Node && x.IsWire():
 		return max(nodeClearance, g.NodeSep/2)
 	case x.Kind == layers.Text || y.Kind == layers.Text:
@@ -87,8 +87,11 @@ func (g *grid) clearance(a, b int32) float64 {
 
 // margin is the least distance from a cluster's border to a column within it.
 func (g *grid) margin(cluster int32, inner layers.Column) float64 {
-	if inner.IsWire() || inner.Kind == layers.Border && g.compound {
-		return max(g.Clusters[cluster].Margin, g.outsideCluster())
+	switch {
+	case inner.IsWire():
+		return max(g.Clusters[cluster].Margin, borderGap)
+	case inner.Kind == layers.Border && g.endsEdge[inner.ID/2]:
+		return max(g.Clusters[cluster].Margin, g.outsideCluster(inner.ID/2))
 	}
 	return g.innerMargin(cluster)
 }
@@ -96,16 +99,24 @@ func (g *grid) margin(cluster int32, inner layers.Column) float64 {
 // innerMargin is a cluster's margin, but no less than keeps an edge that ends at
 // the border off those that end at a node.
 func (p *plan) innerMargin(cluster int32) float64 {
-	if p.compound {
+	if p.endsEdge[cluster] {
 		return max(p.Clusters[cluster].Margin, labelGap)
 	}
 	return p.Clusters[cluster].Margin
 }
 
 // outsideCluster is the room round a cluster, enough for an arrow that ends there.
-func (p *plan) outsideCluster() float64 {
-	if p.compound {
+func (p *plan) outsideCluster(cluster int32) float64 {
+	if p.endsEdge[cluster] {
 		return p.arrowRoom + labelGap
 	}
 	return borderGap
+}
+
+// outsideBorder is outsideCluster for a column that is a border, and else 0.
+func (p *plan) outsideBorder(column layers.Column) float64 {
+	if column.Kind != layers.Border {
+		return 0
+	}
+	return p.outsideCluster(column.ID / 2)
 }

@@ -204,7 +204,10 @@ func (w *painter) clusters() {
 
 // cutAtClusters ends the routes with an lhead or ltail at that border.
 func (w *painter) cutAtClusters() {
-	for e := int32(0); int(e) < len(w.Edges) && w.compound; e++ {
+	if !slices.Contains(w.endsEdge, true) {
+		return
+	}
+	for e := range int32(len(w.Edges)) {
 		ends, route := w.Edges[e].Ends, w.d.Route(e)
 		for end := 0; end < 2 && len(route) > 0; end++ {
 			slices.Reverse(route)

@@ -26,10 +26,10 @@ type plan struct {
 	// bar marks the nodes that stretch over their edges.
 	bar []bool
 	// arrowRoom is the straight run that the longest arrowhead needs, and pitch
-	// the distance between the thickest lines.
-	arrowRoom, pitch float64
-	// compound is set if some edge ends at a cluster.
-	compound bool
+	// the distance between the thickest lines, or closePitch where room is short.
+	arrowRoom, pitch, closePitch float64
+	// endsEdge marks the clusters at which some edge ends.
+	endsEdge []bool
 	// inner holds, for each outline, the share of its width and height that a
 	// centred box within it takes. Edges that aim at that box from different
 	// sides cannot meet outside the outline.
@@ -37,9 +37,9 @@ type plan struct {
 }
 
 func newPlan(s *scene.Scene, d *layers.Diagram, o Options) *plan {
-	p := &plan{Scene: s, Options: o, bar: make([]bool, len(s.Nodes)), arrowRoom: bareStub, pitch: lineGap, inner: map[*scene.NodeLook]float64{}}
-	if o.Sharing == ShareAlways || o.Care == Rough {
-		p.pitch = wirePitch
+	p := &plan{
+		Scene: s, Options: o, bar: make([]bool, len(s.Nodes)), endsEdge: make([]bool, len(s.Clusters)),
+		arrowRoom: bareStub, closePitch: wirePitch, inner: map[*scene.NodeLook]float64{},
 	}
 	for v, node := range s.Nodes {
 		p.bar[v] = o.Stretch.MakesBar(node)
@@ -55,15 +55,20 @@ func newPlan(s *scene.Scene, d *layers.Diagram, o Options) *plan {
 		if e.Invisible {
 			continue
 		}
-		p.pitch = max(p.pitch, min(e.PenWidth, 2*wirePitch)+wirePitch/2)
+		p.closePitch = max(p.closePitch, min(e.PenWidth, 2*wirePitch)+wirePitch/2)
 		for k := range e.Ends {
 			end := &e.Ends[k]
 			p.arrowRoom = max(p.arrowRoom, end.Arrow.H+arrowLead)
-			p.compound = p.compound || end.Cluster != none
+			if end.Cluster != none {
+				p.endsEdge[end.Cluster] = true
+			}
 			if end.Port != nil || end.Unclipped && o.Stretch != StretchAll {
 				p.bar[e.Node(k)] = false
 			}
 		}
+	}
+	if p.pitch = p.closePitch; o.Sharing != ShareAlways && o.Care != Rough {
+		p.pitch = max(p.pitch, lineGap)
 	}
 	if o.Stretch == StretchThin && o.Care != Rough && s.Directed {
 		for v, needed := range needsBar(s, d) {

@@ -380,6 +380,9 @@ func (v *variables) stateLinks() {
 			weight = straightCost
 		case focused && !v.onBar(a) && !v.onBar(b):
 			weight += focusCost
+			if v.isAlone(a) || v.isAlone(b) {
+				weight += clusterCost * v.clustersRound(l.Edge)
+			}
 		}
 		// Of the two ends of a wire one must win, or it would bend at both.
 		if v.isNode(l.Ends[1].Column) && !v.isNode(l.Ends[0].Column) {
@@ -404,6 +407,18 @@ func (v *variables) stateLinks() {
 			v.prefer(from, to, leastJog, jogCost)
 		}
 	}
+}
+
+// clustersRound counts the clusters that hold both ends of an edge. None of them
+// may narrow at the price of a chain or a tree within it.
+func (g *grid) clustersRound(edge int32) (count int32) {
+	e := g.Edges[edge]
+	for c := g.Nodes[e.Tail].Cluster; c != none; c = g.Clusters[c].Parent {
+		if count > 0 || g.Holds(c, g.Nodes[e.Head].Cluster) {
+			count++
+		}
+	}
+	return count
 }
 
 // isAlone reports whether no other link meets a tip's side of its column.
@@ -440,7 +455,7 @@ func (v *variables) stateLevels() {
 		}
 		length := v.NodeSep * float64(ranking.Length(e.EdgeLook))
 		if arrows := e.Ends[0].Arrow.H + e.Ends[1].Arrow.H; !e.Invisible {
-			length = max(length, arrows+bareStub)
+			length = max(length, arrows+levelRun)
 		}
 		v.require(v.sides[a][right], v.sides[b][left], length)
 		v.system.Shorten(v.sides[a][right].variable, v.sides[b][left].variable, pull(e.EdgeLook))

@@ -16,9 +16,12 @@ const (
 	leastJog     = 12
 	snapDistance = 22
 	// bareStub is the straight run at a node where no arrowhead needs more.
-	bareStub = 18
+	// With an arrowhead and its lead, it fits Graphviz's default ranksep.
+	bareStub = 14
+	// levelRun is the least length of a level edge, arrowheads aside.
+	levelRun = 18
 	// arrowLead is the straight run before an arrowhead, its corner included.
-	arrowLead = 13
+	arrowLead = 12
 	borderGap = 14 // outside a cluster
 	labelGap  = 4  // from a label to its line
 	// labelClearance is beyond a label; being wider than labelGap, it shows whose
@@ -47,6 +50,10 @@ const (
 // would look more important than its neighbours.
 const mostGrowth = 1.8
 
+// crowdedChannel is the number of tracks beyond which they lie close together,
+// lest the rows come apart.
+const crowdedChannel = 5
+
 // growthStep is the factor by which a node grows at a time.
 const growthStep = 1.1
 
@@ -69,7 +76,7 @@ const (
 	// barCost exceeds pullCost, so that a bar does not reach after an edge that bends anyway.
 	barCost     = 5
 	pageCost    = 24
-	clusterCost = 12
+	clusterCost = 64
 	// focusCost is for a link that both its nodes would be centred on.
 	focusCost = 32
 	// centreCost is for a lone edge off the middle of its bar.
