@@ -133,7 +133,7 @@ func (c *command) layOut(ctx context.Context, item stream.Item) outcome {
 	g := item.Graph
 	switch {
 	case item.Err != nil:
-		return c.refuse(item, item.Err)
+		return c.refuse(ctx, item, item.Err)
 	case g == nil && (c.quiet || c.standIn):
 		return outcome{}
 	case g == nil:
@@ -154,7 +154,7 @@ func (c *command) layOut(ctx context.Context, item stream.Item) outcome {
 	output, err := dot2seg.Layout(ctx, g, c.options)
 	restore()
 	if err != nil {
-		return c.refuse(item, err)
+		return c.refuse(ctx, item, err)
 	}
 	o := outcome{content: output, flags: keepPositions, messages: c.warnings(output.Warnings)}
 	switch {

@@ -84,7 +84,7 @@ func (c *command) asRead(item stream.Item) outcome {
 
 // refuse is the outcome of a graph that was not drawn. A stand-in lets dot try,
 // so that one odd graph does not break a build.
-func (c *command) refuse(item stream.Item, err error) outcome {
+func (c *command) refuse(ctx context.Context, item stream.Item, err error) outcome {
 	if _, unreadable := errors.AsType[unreadableError](err); unreadable && c.mimicking() && item.File != stdinName {
 		return outcome{content: new(bytes.Reader), flags: append(c.ownLayoutFlags(), plainName(item.File)), last: true}
 	}
@@ -96,7 +96,8 @@ func (c *command) refuse(item stream.Item, err error) outcome {
 		// Without the plugin, Graphviz knows no layout=dot2seg.
 		o.flags = append(o.flags, "-Glayout=dot")
 	}
-	if !c.quiet {
+	// A syntax error is for Graphviz to report.
+	if c.verbose || !c.quiet && !endsInput(ctx, item) {
 		first, rest, _ := strings.Cut(c.describe(err), "\n")
 		o.messages = []string{strings.TrimSuffix(first+" (left to Graphviz)\n"+rest, "\n")}
 	}

@@ -92,7 +92,7 @@ func TestStandInDoesWhatDotDoes(t *testing.T) {
 		"dot -Tcanon path.gv", "dot -Tdot_json path.gv", "dot -Tcanon -O -Nshape=egg pair.gv", "dot -Tcanon:dot late.gv",
 		"dot -Kcirco -Tplain path.gv", "dot -Tplain ring.gv", "dot -Glayout=twopi -Tplain path.gv", "dot -Glayout=xxx path.gv",
 		"dot -Kneato -n2 -Tplain placed.gv", "dot -Tplain lines.gv", "dot -Gsplines=false -Tplain path.gv",
-		"echo 'digraph { a -> }' | dot -q", "echo 'no graph' | dot -q -Tsvg -o a.svg",
+		"echo 'digraph { a -> }' | dot", "echo 'digraph { a -> }' | dot -q", "echo 'no graph' | dot -q -Tsvg -o a.svg",
 	}
 	ours := []string{
 		"dot path.gv", "dot -Txdot named.gv", "dot -Tplain pair.gv path.gv", "cat pair.gv | dot -Tplain", "dot -Tsvg pair.gv",
@@ -101,7 +101,7 @@ func TestStandInDoesWhatDotDoes(t *testing.T) {
 		"dot -Tsvg -Tplain -O pair.gv path.gv", "dot -Tsvg -O <path.gv", "dot -Tvrml -o out/a.wrl path.gv",
 		"dot -Tsvg -o a.svg -Tcanon -o a.txt path.gv", "dot -Tcanon -Tplain pair.gv",
 		"dot -Tsvg colour.gv", "dot -q -Tsvg colour.gv", "dot -Tplain path.gv absent.gv",
-		"dot -q -Tplain late.gv", "cat late.gv | dot -q -Tplain", "dot -q -Tplain -O late.gv", "dot -q -Tplain late.gv path.gv",
+		"dot -Tplain late.gv", "dot -Tplain -O late.gv", "dot -q -Tplain late.gv", "cat late.gv | dot -q -Tplain", "dot -q -Tplain -O late.gv", "dot -q -Tplain late.gv path.gv",
 		"dot path.gv | sed 's/^}/third -> fourth }/' | dot -Tplain", "dot path.gv | neato -n2 -Tplain",
 	}
 	path, linked := os.Getenv("PATH"), linkedDot(t)
