@@ -41,6 +41,7 @@ type outcome struct {
 
 // filter lays out every graph of every input.
 func (c *command) filter(ctx context.Context) error {
+	defer c.countUnopened()
 	if c.rendering() && c.autoName {
 		// One message will do for all the files.
 		if _, err := graphviz.Renderer(ctx); err != nil {
@@ -103,6 +104,8 @@ func (c *command) readFile(ctx context.Context, name string, yield func(stream.I
 	if name != "-" {
 		var err error
 		if file, err = os.Open(name); err != nil {
+			c.unopened.Add(1)
+			c.endedBadly.Store(true)
 			return yield(stream.Item{File: name, Err: unreadableError{fileError(name, err)}})
 		}
 		defer file.Close()
@@ -119,6 +122,7 @@ func (c *command) readFile(ctx context.Context, name string, yield func(stream.I
 			item.Err = unreadableError{fileError(item.File, item.Err)}
 		}
 		empty = false
+		c.endedBadly.Store(item.Graph == nil)
 		if !yield(item) {
 			return false
 		}

@@ -16,6 +16,7 @@ import (
 	"path/filepath"
 	"runtime/debug"
 	"strings"
+	"sync/atomic"
 
 	"golang.org/x/term"
 
@@ -45,6 +46,10 @@ type command struct {
 	console *console
 	// status is the exit code so far.
 	status int
+	// unopened counts the inputs that could not be opened, and endedBadly is set
+	// while no graph has followed the latest fault in the input.
+	unopened   atomic.Int32
+	endedBadly atomic.Bool
 }
 
 func (c *command) run(ctx context.Context, args []string) error {

@@ -113,3 +113,17 @@ func endsInput(ctx context.Context, item stream.Item) bool {
 	_, err := graphviz.Run(ctx, item.Source, "-Tcanon")
 	return err != nil
 }
+
+// countUnopened sets the exit code as dot does, which adds the files that it
+// could not open to the errors since its last graph (gvFreeContext).
+func (c *command) countUnopened() {
+	// Graphviz has been asked about each such file alone, and said this.
+	const oneFileAlone = 2
+	code := int(c.unopened.Load())
+	if code == 0 || !c.mimicking() || c.status > oneFileAlone || c.status == 0 {
+		return
+	}
+	if c.status = code; c.endedBadly.Load() {
+		c.status++
+	}
+}

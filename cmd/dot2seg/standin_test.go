@@ -88,7 +88,7 @@ func TestStandInDoesWhatDotDoes(t *testing.T) {
 		"dot -Txxx -o a.x path.gv", "dot -Txxx -O", "dot -T", "dot -T -O path.gv", "dot path.gv -o", "dot -G", "dot -l",
 		"dot -Kxxx path.gv", "dot '-K?'", "dot -s-1 path.gv", "dot -qx empty.gv", "dot -n0 path.gv",
 		"dot", "dot empty.gv", "dot -Tsvg -o a.svg empty.gv", "dot -Tsvg -O empty.gv", "dot out",
-		"dot absent.gv", "dot -Tsvg -O absent.gv", "dot -Tsvg -o a.svg absent.gv", "dot -Tsvg -o nowhere/a.svg path.gv",
+		"dot absent.gv", "dot absent.gv gone.gv", "dot absent.gv empty.gv", "dot -Tsvg -O absent.gv", "dot -Tsvg -o a.svg absent.gv", "dot -Tsvg -o nowhere/a.svg path.gv",
 		"dot -Tcanon path.gv", "dot -Tdot_json path.gv", "dot -Tcanon -O -Nshape=egg pair.gv", "dot -Tcanon:dot late.gv",
 		"dot -Kcirco -Tplain path.gv", "dot -Tplain ring.gv", "dot -Glayout=twopi -Tplain path.gv", "dot -Glayout=xxx path.gv",
 		"dot -Kneato -n2 -Tplain placed.gv", "dot -Tplain lines.gv", "dot -Gsplines=false -Tplain path.gv",
@@ -101,6 +101,7 @@ func TestStandInDoesWhatDotDoes(t *testing.T) {
 		"dot -Tsvg -Tplain -O pair.gv path.gv", "dot -Tsvg -O <path.gv", "dot -Tvrml -o out/a.wrl path.gv",
 		"dot -Tsvg -o a.svg -Tcanon -o a.txt path.gv", "dot -Tcanon -Tplain pair.gv",
 		"dot -Tsvg colour.gv", "dot -q -Tsvg colour.gv", "dot -Tplain path.gv absent.gv",
+		"dot absent.gv path.gv", "dot -Tplain absent.gv gone.gv path.gv", "dot -Tplain absent.gv late.gv", "dot -Tplain -O absent.gv path.gv",
 		"dot -Tplain late.gv", "dot -Tplain -O late.gv", "dot -q -Tplain late.gv", "cat late.gv | dot -q -Tplain", "dot -q -Tplain -O late.gv", "dot -q -Tplain late.gv path.gv",
 		"dot path.gv | sed 's/^}/third -> fourth }/' | dot -Tplain", "dot path.gv | neato -n2 -Tplain",
 	}
