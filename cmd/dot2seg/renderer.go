@@ -13,6 +13,7 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"github.com/dot2seg/dot2seg/internal/cli/graphviz"
 )
@@ -23,6 +24,8 @@ type renderer struct {
 	// toFiles is set if any picture goes to a file.
 	toFiles bool
 	stdin   io.WriteCloser
+	// warmUp is nil unless the picture of a warm-up could be taken out again.
+	warmUp *warmUp
 	// out starts with what takes Graphviz's standard output.
 	out    destinations
 	copies sync.WaitGroup
@@ -56,7 +59,8 @@ func (c *command) startRenderer(ctx context.Context, flags []string, targets []t
 	warm = warm && !strings.HasPrefix(cmd.Args[len(cmd.Args)-1], "-o")
 	cmd.Stdout, cmd.Stderr = cmp.Or[io.Writer](s.stdout, r.out[0]), s.stderr
 	if warm {
-		cmd.Stdout = &afterWarmUp{w: r.out[0]}
+		r.warmUp = &warmUp{w: r.out[0]}
+		cmd.Stdout = r.warmUp
 	}
 	if err == nil {
 		r.stdin, err = cmd.StdinPipe()
@@ -79,7 +83,7 @@ func (c *command) startRenderer(ctx context.Context, flags []string, targets []t
 		close(r.ended)
 	}()
 	if warm {
-		_, _ = io.WriteString(r.stdin, warmUpGraph)
+		time.AfterFunc(warmUpDelay, func() { r.warmUp.send(r.stdin) })
 	}
 	return r, nil
 }
@@ -154,12 +158,14 @@ func (r *renderer) pipeInto(d *destination, cmd *exec.Cmd) error {
 // draw gives Graphviz a graph. If it no longer reads, wait tells why.
 func (r *renderer) draw(graph io.WriterTo) {
 	r.given.Store(true)
+	r.warmUp.cancel()
 	n, _ := graph.WriteTo(r.stdin)
 	r.empty = r.empty && n == 0
 }
 
 // wait ends the input and lets Graphviz finish. It leaves r.out open.
 func (r *renderer) wait() error {
+	r.warmUp.cancel()
 	r.stdin.Close()
 	<-r.ended
 	r.copies.Wait()
