@@ -50,3 +50,10 @@ func TestACombFitsTheUsualGapBetweenRows(t *testing.T) {
 		t.Errorf("the rows are %v apart, want ranksep's 36", gap)
 	}
 }
+
+func TestALanePassesOutsideTheEdgesThatEndAtACluster(t *testing.T) {
+	mustVerify(t, Options{}, `digraph { compound=true; subgraph cluster { dot [shape=point] }
+		dot -> a; a -> dot [lhead=cluster]; a -> dot [lhead=cluster]; a -> dot [lhead=cluster]; a -> dot }`)
+	mustVerify(t, Options{}, `digraph { compound=true; rankdir=RL; subgraph cluster { a }
+		a -> b; a -> b; b -> a:e; a -> a; a -> c; edge [ltail=cluster]; a -> c; a -> c; a -> c; a -> c }`)
+}

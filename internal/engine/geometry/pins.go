@@ -146,14 +146,38 @@ func (p *pins) layLanes(g *grid, v int32) {
 	tracks := [2]float64{size.H/2 + max(g.arrowRoom, ring), size.H/2 + max(g.arrowRoom, ring)}
 	for flank := range 2 {
 		loops, _ := b.beyond(g.Nodes[v].NodeLook, size, flank)
-		lane := size.W/2 + max(g.arrowRoom, nodeClearance, loops+g.pitch*min(loops, 1))
+		first := p.firstLane(g, v, flank)
+		lane := max(first, size.W/2+loops+g.pitch*min(loops, 1))
 		for side := 2 * v; side < 2*v+2; side++ {
 			for q := range p.lanes(side, flank) {
+				p.holdCutPins(side, flank, quarters(first-g.pitch))
 				q.lane, lane = quarters(lane+0.25), lane+g.pitch
 				if q.approach == layers.BehindLeft || q.approach == layers.BehindRight {
 					q.track, tracks[side%2] = tracks[side%2], tracks[side%2]+g.pitch
 				}
 			}
+		}
+	}
+}
+
+// firstLane is the least distance from the centre of node v to a lane on one flank.
+func (p *pins) firstLane(g *grid, v int32, flank int) float64 {
+	lane := p.size[v].W/2 + max(g.arrowRoom, nodeClearance)
+	for _, q := range p.all[p.first[2*v]:p.first[2*v+2]] {
+		if q.cut {
+			lane = max(lane, outward[flank]*q.at+g.pitch)
+		}
+	}
+	return lane
+}
+
+// holdCutPins keeps those of a fan from sliding beyond a distance toward one flank.
+func (p *pins) holdCutPins(side int32, flank int, most float64) {
+	for i := range p.at(side) {
+		if q := &p.at(side)[i]; q.cut && flank == left {
+			q.low = max(q.low, -most)
+		} else if q.cut {
+			q.high = min(q.high, most)
 		}
 	}
 }

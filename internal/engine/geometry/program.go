@@ -264,7 +264,7 @@ func (v *variables) letLanesOut(c int32, centre anchor) {
 			for q := range pins.lanes(side, flank) {
 				// Lanes without ports that go opposite ways never pass each other.
 				if i := pins.of[q.tips[0]]; side%2 == 1 && q.port == nil && v.onlyFreeLanes(c) && v.isInnermost(side, flank, q) {
-					inner, lane = centre, q.lane-pins.size[c].W/2-max(v.arrowRoom, nodeClearance)
+					inner, lane = centre, q.lane-pins.firstLane(v.grid, c, flank)
 					v.ideal[i].offset -= outward[flank] * quarters(lane)
 				}
 				x := v.fresh()
