@@ -57,3 +57,10 @@ func TestALanePassesOutsideTheEdgesThatEndAtACluster(t *testing.T) {
 	mustVerify(t, Options{}, `digraph { compound=true; rankdir=RL; subgraph cluster { a }
 		a -> b; a -> b; b -> a:e; a -> a; a -> c; edge [ltail=cluster]; a -> c; a -> c; a -> c; a -> c }`)
 }
+
+func TestAnEdgeStartsOnItsClusterThoughNudged(t *testing.T) {
+	mustVerify(t, Options{Style: StyleOrtho}, `graph { rankdir=LR; compound=true
+		subgraph cluster_1 { a; b [shape=record, label="a|b|{c|d}"] }
+		subgraph cluster_2 { label="a long title here"; subgraph cluster_3 { subgraph cluster_4 { margin=2; c } } }
+		b -- c [lhead=cluster_4]; b -- c; b -- c [taillabel=e]; b -- c; b -- c }`)
+}

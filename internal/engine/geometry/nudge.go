@@ -75,6 +75,10 @@ func (p *placement) freePlay(index int32) (low, high float64) {
 		low, high = p.sides[v][left]+p.barInset(v), p.sides[v][right]-p.barInset(v)
 	}
 	x := p.pinX[index]
+	if q.cut {
+		// Its cluster has been made to hold it only where it is.
+		low, high = max(low, min(x, p.sides[v][left])), min(high, max(x, p.sides[v][right]))
+	}
 	for i := max(p.pins.first[sideOf(end)], index-1); i < min(p.pins.first[sideOf(end)+1], index+2); i++ {
 		switch gap := q.gap(&p.pins.all[i].spot, 0.8); {
 		case i == index:
