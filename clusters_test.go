@@ -64,3 +64,11 @@ func TestAnEdgeStartsOnItsClusterThoughNudged(t *testing.T) {
 		subgraph cluster_2 { label="a long title here"; subgraph cluster_3 { subgraph cluster_4 { margin=2; c } } }
 		b -- c [lhead=cluster_4]; b -- c; b -- c [taillabel=e]; b -- c; b -- c }`)
 }
+
+func TestAnEdgeFromAClusterIsNotHiddenInOneFromWithin(t *testing.T) {
+	d, _ := verified(t, `digraph { compound=true; subgraph cluster { a b c } dot [shape=point]
+		dot -> c; a -> dot; b -> dot [ltail=cluster] }`)
+	if within, cut := d.Edges[1].HeadTip, d.Edges[2].HeadTip; *within == *cut {
+		t.Errorf("both edges end at %v", *cut)
+	}
+}

@@ -18,6 +18,8 @@ type chooser struct {
 	// sketch is a first placement that shows where the links lead. It may be nil.
 	sketch *placement
 	stems  int32
+	// entering counts, by fan and cluster, the edges that lead into a cluster at which some end.
+	entering map[[2]int32]int
 }
 
 // choose returns the choices that suit a sketch, or with nil those that can be
@@ -25,6 +27,7 @@ type chooser struct {
 func choose(g *grid, f *fans, classes []int32, sketch *placement) choices {
 	c := chooser{grid: g, fans: f, classes: classes, sketch: sketch}
 	c.choices = choices{make([]int32, 2*len(g.Links)), make([]layers.Approach, 2*len(g.Links)), make([]float64, len(g.Nodes))}
+	c.countEntering()
 	for side := range int32(2 * len(g.Nodes)) {
 		c.obeyPorts(side)
 	}
@@ -45,6 +48,20 @@ func choose(g *grid, f *fans, classes []int32, sketch *placement) choices {
 	return c.choices
 }
 
+func (c *chooser) countEntering() {
+	if !slices.Contains(c.endsEdge, true) {
+		return
+	}
+	c.entering = map[[2]int32]int{}
+	for _, t := range c.fans.All() {
+		for cluster := c.Nodes[c.farNode(t)].Cluster; cluster != none; cluster = c.Clusters[cluster].Parent {
+			if c.endsEdge[cluster] {
+				c.entering[[2]int32{sideOf(c.endOf(t)), cluster}]++
+			}
+		}
+	}
+}
+
 func (c *chooser) endLook(t tip) *scene.End { return &c.Edges[c.Links[t/2].Edge].Ends[t%2] }
 
 // class is equal for the tips that may share a stem unasked.
@@ -52,6 +69,10 @@ func (c *chooser) class(t tip) int32 {
 	l, end := c.linkOf(t)
 	e := c.Edges[l.Edge]
 	if _, labelled := c.pinLabel(t); labelled || !l.Descends() || c.steps(e) == 0 || e.Ends[end].Cluster != none {
+		return -1 - t
+	}
+	// An edge that ends at a cluster would vanish in another that goes on into it.
+	if c.entering[[2]int32{sideOf(c.endOf(t)), e.Ends[1-end].Cluster}] > 1 {
 		return -1 - t
 	}
 	if !c.Directed && e.Ends[0].Arrow == e.Ends[1].Arrow {
