@@ -33,3 +33,7 @@ func TestEdgesAtAFieldLeaveItsCompassPointAlone(t *testing.T) {
 func TestEdgesKeepOffTheTipsOfAStretchedEllipseOfNoSize(t *testing.T) {
 	mustVerify(t, Options{Merge: MergeNever}, `digraph { subgraph cluster0 { subgraph cluster1 { n1; n4 [shape=box]; n33; n35; n37; n53; } n26; } subgraph cluster2 { n6; n7; n8; n13; n14; n16; n17; n23; n27; } n93 [label="", width=0, height=0]; n6 -> n93; n26 -> n182; n53 -> n93; n92 -> n93; n93 -> n6; }`)
 }
+
+func TestLevelEdgesDoNotTouchAtAPointOfNoSize(t *testing.T) {
+	mustVerify(t, Options{Merge: MergeAlways}, `digraph { subgraph cluster { p [shape=point, width=0] } a -> p; p -> b [constraint=false]; {rank=same; a p} }`)
+}

@@ -13,7 +13,7 @@ import (
 // fit spaces all that meets node v, and returns the size that this takes.
 func (p *pins) fit(g *grid, f *fans, v int32, width float64) scene.Size {
 	node, size := g.Nodes[v], g.bodies[v].size.Max(scene.Size{W: width})
-	if p.first[2*v+2]-p.first[2*v] > 1 {
+	if flanks := g.levels.flanks[v]; p.first[2*v+2]-p.first[2*v] > 1 || (flanks[left] != flankUse{} && flanks[right] != flankUse{}) {
 		size = size.Max(scene.Size{W: leastPitch, H: leastPitch})
 	}
 	if own := int(p.first[2*v+2] - p.first[2*v]); p.meetsAtCorner(g, v) || own+2*g.bodies[v].loopCount() > 2 {
