@@ -2,6 +2,7 @@ package dot2seg
 
 import (
 	"math"
+	"strings"
 	"testing"
 )
 
@@ -59,10 +60,10 @@ func TestALanePassesOutsideTheEdgesThatEndAtACluster(t *testing.T) {
 }
 
 func TestAnEdgeStartsOnItsClusterThoughNudged(t *testing.T) {
-	mustVerify(t, Options{Style: StyleOrtho}, `graph { rankdir=LR; compound=true
-		subgraph cluster_1 { a; b [shape=record, label="a|b|{c|d}"] }
-		subgraph cluster_2 { label="a long title here"; subgraph cluster_3 { subgraph cluster_4 { margin=2; c } } }
-		b -- c [lhead=cluster_4]; b -- c; b -- c [taillabel=e]; b -- c; b -- c }`)
+	mustVerify(t, Options{}, `graph { rankdir=LR; compound=true
+		subgraph cluster_0 { subgraph cluster_1 { a; b } subgraph cluster_2 { margin=0; c } }
+		b -- b; `+strings.Repeat("c -- b [lhead=cluster_1]; ", 5)+`
+		d -- b; b -- e; a -- f; g -- b; f -- g; c -- e [ltail=cluster_2]; b -- b }`)
 }
 
 func TestAnEdgeFromAClusterIsNotHiddenInOneFromWithin(t *testing.T) {
