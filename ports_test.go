@@ -37,3 +37,7 @@ func TestEdgesKeepOffTheTipsOfAStretchedEllipseOfNoSize(t *testing.T) {
 func TestLevelEdgesDoNotTouchAtAPointOfNoSize(t *testing.T) {
 	mustVerify(t, Options{Merge: MergeAlways}, `digraph { subgraph cluster { p [shape=point, width=0] } a -> p; p -> b [constraint=false]; {rank=same; a p} }`)
 }
+
+func TestALevelEdgeMeetsThePortOfANodeThatGrowsForItsLoops(t *testing.T) {
+	mustVerify(t, Options{}, `digraph { a -> b:sw [minlen=0]; b -> b; b -> b; b -> b }`)
+}

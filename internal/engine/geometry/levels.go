@@ -26,6 +26,8 @@ type levels struct {
 	straight map[int32]bool
 	// flanks tells for each node and flank what meets it there.
 	flanks [][2]flankUse
+	// loops counts those of each node.
+	loops map[int32]int
 }
 
 type flankUse struct {
@@ -36,7 +38,7 @@ type flankUse struct {
 }
 
 func findLevels(p *plan, d *layers.Diagram) *levels {
-	l := &levels{straight: map[int32]bool{}, flanks: make([][2]flankUse, len(p.Nodes))}
+	l := &levels{straight: map[int32]bool{}, loops: map[int32]int{}, flanks: make([][2]flankUse, len(p.Nodes))}
 	l.countPorts(p)
 	candidates := neighbourBundles(p, d)
 	for _, b := range candidates {
@@ -116,6 +118,7 @@ func (l *levels) placeLoops(p *plan) {
 		if e.Tail != e.Head || e.Invisible {
 			continue
 		}
+		l.loops[e.Tail]++
 		first, other := &l.flanks[e.Tail][p.topFlank()], &l.flanks[e.Tail][1-p.topFlank()]
 		free := func(f *flankUse) bool { return f.ports == 0 && !f.level }
 		switch {
@@ -143,7 +146,8 @@ func (l *levels) fit(p *plan, b bundle) bundle {
 		for _, i := range b.edges {
 			e := p.Edges[i]
 			port := e.Ends[b.endOn(e, side)].Port
-			if port != nil && port.Sides&flankSides[1-side] == 0 {
+			// A node may yet grow to hold its loops, and take its ports along.
+			if port != nil && (port.Sides&flankSides[1-side] == 0 || l.loops[v] > 1 && port.Box.Centre().Y != 0) {
 				return bundle{}
 			}
 			if needsFlank(port, 1-side) {
