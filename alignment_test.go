@@ -60,3 +60,14 @@ func TestParallelArrowsMergeRatherThanPileUp(t *testing.T) {
 		t.Errorf("%d arrowheads, %d starts and %d crossings; want 1, 15 and 0", len(tips), len(starts), crossings)
 	}
 }
+
+func TestParallelEdgesFromOnePointKeepTheirOwnArrowheads(t *testing.T) {
+	d, _ := verified(t, "digraph { node [fixedsize=true]; "+strings.Repeat("a:s -> b; ", 14)+"}")
+	tips := map[drawing.Point]bool{}
+	for _, e := range d.Edges {
+		tips[*e.HeadTip] = true
+	}
+	if len(tips) != 14 {
+		t.Errorf("%d of 14 edges can be seen", len(tips))
+	}
+}

@@ -79,8 +79,9 @@ func (c *chooser) class(t tip) int32 {
 		end = 0
 	}
 	// Parallel edges may share a stem at one end, since the other still shows them all.
-	side := sideOf(c.endOf(t))
-	if c.isOverrun(side) && (side%2 == up || !c.isOverrun(2*c.farNode(t)+up)) {
+	side, far := sideOf(c.endOf(t)), &e.Ends[1-t%2]
+	sharedThere := isPoint(far.Port) || far.Same != 0 || side%2 == down && c.isOverrun(2*c.farNode(t)+up)
+	if c.isOverrun(side) && !sharedThere {
 		return 2*(int32(len(c.Edges))+e.Pen) + int32(end)
 	}
 	return 2*c.classes[l.Edge] + int32(end)
