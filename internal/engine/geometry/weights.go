@@ -74,9 +74,8 @@ const (
 	// pullCost, times the edge's weight, is for the distance between its ends.
 	pullCost = 4
 	// barCost exceeds pullCost, so that a bar does not reach after an edge that bends anyway.
-	barCost     = 5
-	pageCost    = 24
-	clusterCost = 64
+	barCost  = 5
+	pageCost = 24
 	// focusCost is for a link that both its nodes would be centred on.
 	focusCost = 32
 	// centreCost is for a lone edge off the middle of its bar.
@@ -87,6 +86,8 @@ const (
 	inLineCost = 30
 	// jogCost is for a bend too small to look meant.
 	jogCost = 48
+	// clusterCost is for a cluster's width, which comes before the edges that leave it.
+	clusterCost = 64
 	// straightCost is for a link chosen to be straight.
 	straightCost = 128
 	// uprightCost is for a column that the author asked for.

@@ -21,6 +21,7 @@ func uprights(s *scene.Scene, rows []int32) []bool {
 		}
 		return [2]int32{2 * e.Tail, 2*e.Head + 1}
 	}
+	// Of two equally heavy edges at a node the shorter wins, and of more the middle one.
 	type fan struct {
 		side   int32
 		weight float64
