@@ -50,6 +50,15 @@ func TestAReturnBetweenPortsKeepsToOneFlank(t *testing.T) {
 	}
 }
 
+func TestAReturnBetweenPortsDoesNotLieBetweenTwoBranches(t *testing.T) {
+	_, crossings := verified(t, `digraph { node [shape=box]; edge [weight=10, tailport=s, headport=n]
+		start -> a; a -> b [weight=100]; start -> exit
+		subgraph cluster { b -> c; c -> d [weight=100]; d -> e; e -> b [constraint=false] } b -> exit }`)
+	if crossings != 0 {
+		t.Errorf("%d crossings, want none", crossings)
+	}
+}
+
 func TestParallelArrowsMergeRatherThanPileUp(t *testing.T) {
 	d, crossings := verified(t, "digraph { node [fixedsize=true]; "+strings.Repeat("{a b c d e} -> hub; ", 3)+"}")
 	tips, starts := map[drawing.Point]bool{}, map[drawing.Point]bool{}

@@ -48,6 +48,9 @@ func (d *Diagram) Crossings(s *scene.Scene) (count int) {
 		}
 		count += d.inversions(s, descending)
 	}
+	for _, c := range d.circuits(s) {
+		count += c.crossings(d.Key)
+	}
 	return count
 }
 

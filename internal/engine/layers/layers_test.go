@@ -57,6 +57,17 @@ func TestCrossingsAgreeWithAPlainCount(t *testing.T) {
 	}
 }
 
+// siftThereAndBack returns the cost after a descent, and after undoing it.
+func siftThereAndBack(p *prices) (gained, left int64) {
+	down := p.depthFirst(true, nil)
+	first := newNest(p).whole(down.numbers())
+	z := newSifter(p, first)
+	z.descend(p.tiers(down), func() bool { return false })
+	gained = z.cost
+	z.moveTo(first)
+	return gained, z.cost
+}
+
 // The cost is a sum of changes, so any way round must come back to where it began.
 func TestSiftingKnowsItsCost(t *testing.T) {
 	for seed := range uint64(60) {
@@ -66,15 +77,29 @@ func TestSiftingKnowsItsCost(t *testing.T) {
 		scenes.Cluster(s, -1, 4, 12)
 		s.Ranks = []scene.RankSet{{Nodes: []int32{6, 7, 8, 10}}}
 		d := built(s, Trunks(seed%2)*AllTrunks)
-		p := newPrices(s, d, Search{Combs: seed%2 == 1})
-		down := p.depthFirst(true, nil)
-		first := newNest(p).whole(down.numbers())
-		z := newSifter(p, first)
-		z.descend(p.tiers(down), func() bool { return false })
-		gained := z.cost
-		if z.moveTo(first); z.cost != 0 || gained > 0 {
-			t.Fatalf("seed %d: the moves add up to %d, and the way back leaves %d", seed, gained, z.cost)
+		if gained, left := siftThereAndBack(newPrices(s, d, Search{Combs: seed%2 == 1})); left != 0 || gained > 0 {
+			t.Fatalf("seed %d: the moves add up to %d, and the way back leaves %d", seed, gained, left)
 		}
+	}
+}
+
+func TestSiftingKnowsWhatGoingRoundANodeCosts(t *testing.T) {
+	circuits := 0
+	for seed := range uint64(60) {
+		s := randomScene(seed)
+		for i := 0; i < len(s.Edges); i += 3 {
+			look := *s.Edges[i].EdgeLook
+			look.Ends[0].Port, look.Ends[1].Port = &scene.Port{Sides: scene.Top}, &scene.Port{Sides: scene.Bottom}
+			s.Edges[i].EdgeLook = &look
+		}
+		d := built(s, NoTrunks)
+		circuits += len(d.circuits(s))
+		if gained, left := siftThereAndBack(newPrices(s, d, Search{})); left != 0 || gained > 0 {
+			t.Fatalf("seed %d: the moves add up to %d, and the way back leaves %d", seed, gained, left)
+		}
+	}
+	if circuits == 0 {
+		t.Error("no link went round a node")
 	}
 }
 

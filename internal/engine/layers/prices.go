@@ -94,6 +94,8 @@ type prices struct {
 	spans  [][]*span
 	wishes [][]wish
 	kind   []crossable
+	// circuits lists those in which a column's link goes round a node.
+	circuits [][]*circuit
 	// siblingClusters prices each cluster's being out of order.
 	siblingClusters []int64
 	// breadth counts the nodes in each cluster's fullest row.
@@ -118,6 +120,12 @@ func newPrices(s *scene.Scene, d *Diagram, o Search) *prices {
 	}
 	for _, arms := range p.arms {
 		slices.SortStableFunc(arms, func(a, b arm) int { return cmp.Or(cmp.Compare(a.slot, b.slot), cmp.Compare(a.edge, b.edge)) })
+	}
+	p.circuits = make([][]*circuit, n)
+	for _, c := range d.circuits(s) {
+		for _, far := range c.round {
+			p.circuits[far] = append(p.circuits[far], c)
+		}
 	}
 	p.markSpines()
 	p.siblingClusters, p.breadth = clusterOrderPrices(s, o.AnyClusterOrder), d.breadths(s)
@@ -247,6 +255,7 @@ func (p *prices) require(c precedence) {
 // it. The two share a row, and lie at here among the positions of the others.
 func (p *prices) swap(a, b int32, position []int64, here int64) int64 {
 	change := p.swapArms(p.arms[a], p.arms[b], position) + p.pass(a, b, position, here) - p.pass(b, a, position, here)
+	change += p.passRound(a, b, position, here) - p.passRound(b, a, position, here)
 	for _, w := range p.wishes[a] {
 		if w.other == b {
 			change += w.price

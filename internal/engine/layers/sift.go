@@ -40,7 +40,7 @@ func (z *sifter) change(a, b int32, here int64) int64 {
 		z.work++
 		return 0
 	}
-	z.work += 4 + len(z.arms[a]) + len(z.arms[b])
+	z.work += 4 + len(z.arms[a]) + len(z.arms[b]) + z.circuitWork(a) + z.circuitWork(b)
 	return z.swap(a, b, z.position, here)
 }
 
