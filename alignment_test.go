@@ -59,6 +59,18 @@ func TestAReturnBetweenPortsDoesNotLieBetweenTwoBranches(t *testing.T) {
 	}
 }
 
+const nestedLoops = `digraph { node [shape=box]; edge [weight=10, tailport=s, headport=n]
+	start; exit; {outer; enter; next; {inner; body; again}}
+	start -> outer [weight=100]; outer -> exit; outer -> enter; enter -> inner [weight=100]
+	inner -> body; inner -> next; body -> again [weight=100]
+	again -> inner [constraint=false]; next -> outer [constraint=false] }`
+
+func TestAReturnBetweenPortsTakesTheFlankWithoutBranches(t *testing.T) {
+	if _, crossings := verified(t, nestedLoops); crossings != 0 {
+		t.Errorf("%d crossings, want none", crossings)
+	}
+}
+
 func TestParallelArrowsMergeRatherThanPileUp(t *testing.T) {
 	d, crossings := verified(t, "digraph { node [fixedsize=true]; "+strings.Repeat("{a b c d e} -> hub; ", 3)+"}")
 	tips, starts := map[drawing.Point]bool{}, map[drawing.Point]bool{}

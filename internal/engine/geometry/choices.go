@@ -1,6 +1,7 @@
 package geometry
 
 import (
+	"iter"
 	"math"
 	"slices"
 
@@ -19,6 +20,8 @@ type chooser struct {
 	stems  int32
 	// entering counts, by fan and cluster, the edges that lead into a cluster at which some end.
 	entering map[[2]int32]int
+	// leanings is filled by [chooser.leaning].
+	leanings []int32
 }
 
 // choose returns the choices that suit a sketch, or with nil those that can be
@@ -100,8 +103,15 @@ func (c *chooser) leansRight(t tip) bool {
 	if b := &c.bodies[v]; b.isBare(left) != b.isBare(right) {
 		return b.isBare(right)
 	}
-	if upper := t/2*2 + int32(c.Links[t/2].Upper()); c.circlesBoth(t / 2) {
-		// One flank for both ends, or the edge would cut between the nodes.
+	// One flank for both ends, or the edge would cut between the nodes.
+	both, leaning := c.circlesBoth(t/2), c.leaning(t)
+	if both {
+		leaning += c.leaning(t ^ 1)
+	}
+	if leaning != 0 {
+		return leaning > 0
+	}
+	if upper := t/2*2 + int32(c.Links[t/2].Upper()); both {
 		tips := c.fans.Of(sideOf(c.endOf(upper)))
 		return c.farNode(tips[len(tips)-1]) == c.farNode(upper)
 	}
@@ -109,6 +119,33 @@ func (c *chooser) leansRight(t tip) bool {
 		return c.sketch.tipX(t^1) >= c.sketch.centre(v)
 	}
 	return c.Key[c.endOf(t^1).Column] > c.Key[v]
+}
+
+// leaning is how many more of its node's facing links a tip would cross round the
+// left than round the right. Those that lead to its own far column can give way.
+func (c *chooser) leaning(t tip) int32 {
+	if c.leanings != nil {
+		return c.leanings[t]
+	}
+	c.leanings = make([]int32, 2*len(c.Links))
+	for side := range int32(2 * len(c.Nodes)) {
+		add := func(tips iter.Seq2[int, tip], sign int32) {
+			var passed, twins int32
+			column := int32(none)
+			for _, t := range tips {
+				if far := c.endOf(t ^ 1).Column; far != column {
+					column, passed, twins = far, passed+twins, 0
+				}
+				c.leanings[t] += sign * passed
+				if first, _ := layers.Approaches(c.endLook(t).Port, side%2 == 1); first == layers.Facing && !c.isHidden(t) {
+					twins++
+				}
+			}
+		}
+		add(slices.All(c.fans.Of(side)), 1)
+		add(slices.Backward(c.fans.Of(side)), -1)
+	}
+	return c.leanings[t]
 }
 
 // circlesBoth reports whether a link may go round either flank of both its nodes,
