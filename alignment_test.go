@@ -71,6 +71,17 @@ func TestAReturnBetweenPortsTakesTheFlankWithoutBranches(t *testing.T) {
 	}
 }
 
+func TestAReturnBetweenPortsRisesInOneLine(t *testing.T) {
+	d, _ := verified(t, nestedLoops)
+	curve, nodes := d.Edges[len(d.Edges)-1].Curve, d.NodesByName()
+	low, high := nodes["next"].Box.Max.Y, nodes["outer"].Box.Min.Y
+	for i, p := range curve[1:] {
+		if (p.Y-low)*(p.Y-high) < 0 && p.X != curve[i].X {
+			t.Fatalf("the return steps aside at %v: %v", p, curve)
+		}
+	}
+}
+
 func TestParallelArrowsMergeRatherThanPileUp(t *testing.T) {
 	d, crossings := verified(t, "digraph { node [fixedsize=true]; "+strings.Repeat("{a b c d e} -> hub; ", 3)+"}")
 	tips, starts := map[drawing.Point]bool{}, map[drawing.Point]bool{}

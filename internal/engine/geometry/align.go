@@ -193,7 +193,7 @@ func (p *program) correct(placed *placement, last bool) (changed bool) {
 			p.aims[i] = stepsRight
 		case was == straight:
 			p.aims[i] = denied
-		case was == bends && !last && p.bendsTwice(placed, link):
+		case was == bends && !last && p.bendsInVain(placed, link):
 			p.aims[i] = straight
 		}
 		changed = changed || p.aims[i] != was
@@ -211,17 +211,21 @@ func (p *placement) isOnlyLink(link int32) bool {
 	return true
 }
 
-// bendsTwice reports whether a link is the shorter of two steps in one direction
-// at the ends of a wire, which could be one.
-func (p *program) bendsTwice(placed *placement, link int32) bool {
+// bendsInVain reports whether a link is a step at one end of a wire that the other
+// end could take for it: by a longer step the same way, or in a lane beside its
+// node, which can lie further out.
+func (p *program) bendsInVain(placed *placement, link int32) bool {
 	l := &p.Links[link]
 	for end, other := range [2]int32{link - 1, link + 1} {
 		if column := l.Ends[end].Column; p.isNode(column) || p.Columns[column].ID != l.Edge || other < 0 || int(other) == len(p.Links) ||
-			p.Links[other].Edge != l.Edge || p.aims[other] == straight {
+			p.Links[other].Edge != l.Edge {
 			continue
 		}
 		a, b := placed.jog(link), placed.jog(other)
-		if a*b > 0 && (abs(a) < abs(b) || abs(a) == abs(b) && end == 0) && placed.isOnlyLink(link) {
+		longer := p.aims[other] != straight && a*b > 0 && (abs(a) < abs(b) || abs(a) == abs(b) && end == 0)
+		wire, lane := 2*link+int32(end), p.pins.of[2*other+int32(end)]
+		outward := lane != none && float64(p.pins.all[lane].approach)*(placed.tipX(wire^1)-placed.tipX(wire)) > 0
+		if (longer || outward) && placed.isOnlyLink(link) {
 			return true
 		}
 	}
