@@ -42,6 +42,14 @@ func TestABranchThatStaysInItsClusterIsTheStraightOne(t *testing.T) {
 	}
 }
 
+func TestAHeavyEdgeThatCannotBeStraightLeavesTheColumnToAnother(t *testing.T) {
+	d, _ := verified(t, `digraph { node [shape=ellipse]; edge [weight=10]
+		subgraph cluster { test -> body; body [width=3] } test -> exit [weight=100] }`)
+	if !inOneColumn(d, "test", "body") {
+		t.Errorf("the cluster's nodes are not in line: %+v", d.Nodes)
+	}
+}
+
 func TestAReturnBetweenPortsKeepsToOneFlank(t *testing.T) {
 	_, crossings := verified(t, `digraph { node [shape=box]; edge [tailport=s, headport=n]
 		test -> {body exit}; body -> test [constraint=false] }`)

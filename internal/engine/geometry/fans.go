@@ -24,20 +24,7 @@ func (g *grid) isCut(t tip) bool {
 	return end.Cluster != none && end.Port == nil
 }
 
-// isWalledOff reports whether one end of a tip's edge lies beside a cluster that
-// holds the other, so that the two cannot be in line.
-func (g *grid) isWalledOff(t tip) bool {
-	e := g.Edges[g.Links[t/2].Edge]
-	for end := range 2 {
-		far := e.Node(1 - end)
-		for c := g.Nodes[e.Node(end)].Cluster; c != none && !g.Holds(c, g.Nodes[far].Cluster); c = g.Clusters[c].Parent {
-			if g.Columns[layers.LeftBorder(g.Scene, c)].Covers(g.Row(far), g.Row(far)) {
-				return true
-			}
-		}
-	}
-	return false
-}
+func (g *grid) isWalledOff(t tip) bool { return g.IsWalledOff(g.Scene, g.Edges[g.Links[t/2].Edge]) }
 
 // steps is how many rows of nodes an edge goes down.
 func (g *grid) steps(e scene.Edge) int32 { return g.nodeRow[g.Row(e.Head)] - g.nodeRow[g.Row(e.Tail)] }
@@ -119,6 +106,8 @@ func importance(g *grid, f *fans, t tip) [5]float64 {
 	}
 	if e.Unconstrained {
 		claims[2] = 0
+	} else if e.Weight > 1 && g.isWalledOff(t) {
+		claims[2] = 1
 	}
 	// A node's own trunk stands for many edges.
 	if far := g.endOf(t ^ 1); g.Columns[far.Column].Kind == layers.Fork && !far.Above || g.Columns[far.Column].Kind == layers.Merge && far.Above {

@@ -86,7 +86,7 @@ type Diagram struct {
 
 // newDiagram returns the nodes and the borders of the clusters.
 func newDiagram(s *scene.Scene, rows []int32, wires int) *Diagram {
-	d := &Diagram{Columns: make([]Column, 0, len(rows)+2*len(s.Clusters)+wires), Upright: uprights(s, rows)}
+	d := &Diagram{Columns: make([]Column, 0, len(rows)+2*len(s.Clusters)+wires)}
 	for v, row := range rows {
 		d.Columns = append(d.Columns, Column{Node, int32(v), row, row})
 		d.Rows = max(d.Rows, row+2)
@@ -106,6 +106,7 @@ func newDiagram(s *scene.Scene, rows []int32, wires int) *Diagram {
 	for c := int32(len(s.Clusters)) - 1; c >= 0; c-- {
 		widen(s.Clusters[c].Parent, d.Columns[LeftBorder(s, c)])
 	}
+	d.Upright = d.uprights(s, rows)
 	return d
 }
 

@@ -13,7 +13,7 @@ const Heavy = 10
 // uprights picks the edges that the author wants in a straight column, at most
 // one above and one below each node: an edge within a group, the heaviest of
 // heavy ones, or a lone short invisible edge between visible nodes. It may return nil.
-func uprights(s *scene.Scene, rows []int32) []bool {
+func (d *Diagram) uprights(s *scene.Scene, rows []int32) []bool {
 	sides := func(i int) [2]int32 {
 		e := s.Edges[i]
 		if rows[e.Tail] < rows[e.Head] {
@@ -28,7 +28,7 @@ func uprights(s *scene.Scene, rows []int32) []bool {
 	}
 	equals := map[fan]int{}
 	for i, e := range s.Edges {
-		if e.Weight >= Heavy && !e.Unconstrained && rows[e.Tail] != rows[e.Head] {
+		if e.Weight >= Heavy && !e.Unconstrained && rows[e.Tail] != rows[e.Head] && !d.IsWalledOff(s, e) {
 			for _, side := range sides(i) {
 				equals[fan{side, e.Weight}]++
 			}
@@ -46,7 +46,7 @@ func uprights(s *scene.Scene, rows []int32) []bool {
 		tail, head := s.Nodes[e.Tail], s.Nodes[e.Head]
 		span := float64(rows[e.Head] - rows[e.Tail])
 		switch {
-		case span == 0 || e.Unconstrained:
+		case span == 0 || e.Unconstrained || d.IsWalledOff(s, e):
 			return 0
 		case tail.Group != 0 && tail.Group == head.Group:
 			return grouped - 2*max(span, 0.5-span) - float64(i)/float64(len(s.Edges))
@@ -84,4 +84,18 @@ func uprights(s *scene.Scene, rows []int32) []bool {
 		}
 	}
 	return upright
+}
+
+// IsWalledOff reports whether one end of an edge lies beside a cluster that
+// holds the other, so that the two cannot be in line.
+func (d *Diagram) IsWalledOff(s *scene.Scene, e scene.Edge) bool {
+	for end := range 2 {
+		far := e.Node(1 - end)
+		for c := s.Nodes[e.Node(end)].Cluster; c != None && !s.Holds(c, s.Nodes[far].Cluster); c = s.Clusters[c].Parent {
+			if d.Columns[LeftBorder(s, c)].Covers(d.Row(far), d.Row(far)) {
+				return true
+			}
+		}
+	}
+	return false
 }
