@@ -11,15 +11,18 @@ import (
 // planarized returns topologies with as few crossings as the planarizer finds,
 // or none if they would be too many for it.
 func (p *part) planarized() []*candidate {
-	runs := make([]*embedder.Planarization, p.searches)
-	p.parallel(len(runs), func(i int) {
-		options := embedder.PlanarizeOptions{Seed: uint64(i), Work: p.planarizerWork(float64(len(p.graph.Edges)) / float64(p.graph.N)), MaxCrossings: p.planarizerLimit(p.MaxCrossings)}
-		runs[i], _ = embedder.Planarize(p.ctx, p.graph, options) // the caller looks at the limit and the context
-	})
-	if runs = slices.DeleteFunc(runs, func(z *embedder.Planarization) bool { return z == nil }); len(runs) == 0 {
+	density := float64(len(p.graph.Edges)) / float64(p.graph.N)
+	work := p.planarizerWork(density)
+	var runs []*embedder.Planarization
+	if density >= trialDensity && work > 0 && p.Merge != MergeNever && p.Effort != Max && !p.isLarge() {
+		runs = p.planarizations(work / trialShare)
+	}
+	if len(runs) == 0 || !p.isTangled(int(trialLeaves*float64(runs[0].Crossings))) {
+		runs = p.planarizations(work)
+	}
+	if len(runs) == 0 {
 		return nil
 	}
-	slices.SortStableFunc(runs, func(a, b *embedder.Planarization) int { return a.Crossings - b.Crossings })
 	var embeddings []*upward.Embedded
 	for _, z := range runs {
 		if z.Crossings == runs[0].Crossings {
@@ -27,6 +30,18 @@ func (p *part) planarized() []*candidate {
 		}
 	}
 	return p.fromGraphs(p.sweepAll(embeddings), runs[0].Crossings)
+}
+
+// planarizations runs the planarizer a few times, and returns the best result first.
+func (p *part) planarizations(work int64) []*embedder.Planarization {
+	runs := make([]*embedder.Planarization, p.searches)
+	p.parallel(len(runs), func(i int) {
+		options := embedder.PlanarizeOptions{Seed: uint64(i), Work: work, MaxCrossings: p.planarizerLimit(p.MaxCrossings)}
+		runs[i], _ = embedder.Planarize(p.ctx, p.graph, options) // the caller looks at the limit and the context
+	})
+	runs = slices.DeleteFunc(runs, func(z *embedder.Planarization) bool { return z == nil })
+	slices.SortStableFunc(runs, func(a, b *embedder.Planarization) int { return a.Crossings - b.Crossings })
+	return runs
 }
 
 // sweepAll sweeps the embeddings from several corners, mostly of large faces,

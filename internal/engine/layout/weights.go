@@ -64,6 +64,15 @@ const (
 	denseCrossings   = 3
 )
 
+// From trialDensity edges for each node on, the planarizer first gets a trial, with
+// a trialShare-th of its work. The full search would leave about trialLeaves of
+// those crossings. If that still calls for trunks, they win, and it is not made.
+const (
+	trialDensity = 3
+	trialShare   = 16
+	trialLeaves  = 0.9
+)
+
 // Bars pay where long edges would have to bend: in a graph with more than
 // fewCycles independent cycles, and chartCycles for each node. They look odd
 // unless a share of leastBars of the nodes can be one.
