@@ -130,15 +130,16 @@ func (c *chooser) leaning(t tip) int32 {
 	c.leanings = make([]int32, 2*len(c.Links))
 	for side := range int32(2 * len(c.Nodes)) {
 		add := func(tips iter.Seq2[int, tip], sign int32) {
-			var passed, twins int32
+			// passed counts the facing links to earlier columns, and abreast those to this one.
+			var passed, abreast int32
 			column := int32(none)
 			for _, t := range tips {
 				if far := c.endOf(t ^ 1).Column; far != column {
-					column, passed, twins = far, passed+twins, 0
+					column, passed, abreast = far, passed+abreast, 0
 				}
 				c.leanings[t] += sign * passed
 				if first, _ := layers.Approaches(c.endLook(t).Port, side%2 == 1); first == layers.Facing && !c.isHidden(t) {
-					twins++
+					abreast++
 				}
 			}
 		}

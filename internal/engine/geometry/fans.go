@@ -93,25 +93,38 @@ func (f *fans) refocused(g *grid, aims []aim) *fans {
 	return centred
 }
 
+// The parts of a tip's importance, of which the first counts most.
+const (
+	byUpright = iota
+	byDescent
+	byWeight
+	byFlow
+	byDirectness
+	criteria
+)
+
 // importance orders the tips of a fan by their claim to the middle of the node.
-func importance(g *grid, f *fans, t tip) [5]float64 {
+func importance(g *grid, f *fans, t tip) [criteria]float64 {
 	l, _ := g.linkOf(t)
 	e := g.Edges[l.Edge]
 	steps := g.steps(e)
-	claims := [5]float64{2: e.Weight}
-	for i, claim := range [5]bool{0: g.IsUpright(l.Edge), 1: steps != 0 && l.Descends(), 3: steps > 0 || !g.Directed, 4: !g.bypasses(f, t)} {
+	claims := [criteria]float64{byWeight: e.Weight}
+	for i, claim := range [criteria]bool{
+		byUpright: g.IsUpright(l.Edge), byDescent: steps != 0 && l.Descends(),
+		byFlow: steps > 0 || !g.Directed, byDirectness: !g.bypasses(f, t),
+	} {
 		if claim {
 			claims[i] = 1
 		}
 	}
 	if e.Unconstrained {
-		claims[2] = 0
+		claims[byWeight] = 0
 	} else if e.Weight > 1 && g.isWalledOff(t) {
-		claims[2] = 1
+		claims[byWeight] = 1 // as for a plain edge, since no weight can make it straight
 	}
 	// A node's own trunk stands for many edges.
 	if far := g.endOf(t ^ 1); g.Columns[far.Column].Kind == layers.Fork && !far.Above || g.Columns[far.Column].Kind == layers.Merge && far.Above {
-		claims[1]++
+		claims[byDescent]++
 	}
 	return claims
 }
@@ -125,7 +138,7 @@ func focusOf(g *grid, f *fans, tips []tip, paths pathLengths) [2]tip {
 		return [2]tip{tips[0], tips[0]}
 	}
 	var best []int
-	var most [5]float64
+	var most [criteria]float64
 	for i, t := range tips {
 		claims := importance(g, f, t)
 		switch order := slices.Compare(claims[:], most[:]); {

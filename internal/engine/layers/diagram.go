@@ -106,7 +106,7 @@ func newDiagram(s *scene.Scene, rows []int32, wires int) *Diagram {
 	for c := int32(len(s.Clusters)) - 1; c >= 0; c-- {
 		widen(s.Clusters[c].Parent, d.Columns[LeftBorder(s, c)])
 	}
-	d.Upright = d.uprights(s, rows)
+	d.Upright = d.uprights(s)
 	return d
 }
 

@@ -8,6 +8,9 @@ import (
 // positionStep leaves room between two columns for a set that passes.
 const positionStep = 1 << 24
 
+// swapWork is what pricing a swap takes before any link is looked at.
+const swapWork = 4
+
 // sifter moves sets of columns to where they cost least.
 type sifter struct {
 	*prices
@@ -40,7 +43,7 @@ func (z *sifter) change(a, b int32, here int64) int64 {
 		z.work++
 		return 0
 	}
-	z.work += 4 + len(z.arms[a]) + len(z.arms[b]) + z.circuitWork(a) + z.circuitWork(b)
+	z.work += swapWork + len(z.arms[a]) + len(z.arms[b]) + z.circuitWork(a) + z.circuitWork(b)
 	return z.swap(a, b, z.position, here)
 }
 

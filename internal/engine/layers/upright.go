@@ -13,10 +13,10 @@ const Heavy = 10
 // uprights picks the edges that the author wants in a straight column, at most
 // one above and one below each node: an edge within a group, the heaviest of
 // heavy ones, or a lone short invisible edge between visible nodes. It may return nil.
-func (d *Diagram) uprights(s *scene.Scene, rows []int32) []bool {
+func (d *Diagram) uprights(s *scene.Scene) []bool {
 	sides := func(i int) [2]int32 {
 		e := s.Edges[i]
-		if rows[e.Tail] < rows[e.Head] {
+		if d.Row(e.Tail) < d.Row(e.Head) {
 			return [2]int32{2*e.Tail + 1, 2 * e.Head}
 		}
 		return [2]int32{2 * e.Tail, 2*e.Head + 1}
@@ -28,7 +28,7 @@ func (d *Diagram) uprights(s *scene.Scene, rows []int32) []bool {
 	}
 	equals := map[fan]int{}
 	for i, e := range s.Edges {
-		if e.Weight >= Heavy && !e.Unconstrained && rows[e.Tail] != rows[e.Head] && !d.IsWalledOff(s, e) {
+		if e.Weight >= Heavy && !e.Unconstrained && d.Row(e.Tail) != d.Row(e.Head) && !d.IsWalledOff(s, e) {
 			for _, side := range sides(i) {
 				equals[fan{side, e.Weight}]++
 			}
@@ -44,7 +44,7 @@ func (d *Diagram) uprights(s *scene.Scene, rows []int32) []bool {
 			return 0
 		}
 		tail, head := s.Nodes[e.Tail], s.Nodes[e.Head]
-		span := float64(rows[e.Head] - rows[e.Tail])
+		span := float64(d.Row(e.Head) - d.Row(e.Tail))
 		switch {
 		case span == 0 || e.Unconstrained || d.IsWalledOff(s, e):
 			return 0

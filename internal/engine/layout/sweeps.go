@@ -14,7 +14,7 @@ func (p *part) planarized() []*candidate {
 	density := float64(len(p.graph.Edges)) / float64(p.graph.N)
 	work := p.planarizerWork(density)
 	var runs []*embedder.Planarization
-	if density >= trialDensity && work > 0 && p.Merge != MergeNever && p.Effort != Max && !p.isLarge() {
+	if density >= trialDensity && p.Merge != MergeNever && p.Effort != Max && !p.isLarge() {
 		runs = p.planarizations(work / trialShare)
 	}
 	if len(runs) == 0 || !p.isTangled(int(trialLeaves*float64(runs[0].Crossings))) {
