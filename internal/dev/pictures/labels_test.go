@@ -78,3 +78,41 @@ func TestEndLabelsSitAtTheEndsOfABentEdge(t *testing.T) {
 		}
 	})
 }
+
+func TestEndLabelsOfSeveralEdgesSitAtTheirNode(t *testing.T) {
+	const farthest = 20
+	for name, text := range map[string]string{
+		"three":    `digraph { {a b c} -> z [headlabel=1] }`,
+		"samehead": `digraph { edge [samehead=h]; a -> z [headlabel=1]; {b c} -> z }`,
+	} {
+		inBothStyles(t, name, text, func(d drawn) {
+			for _, e := range d.picture.Edges {
+				if _, tip := d.tips(e.Tail, e.Head); e.HeadLabel != nil && tip.Distance(scene.Point(*e.HeadLabel)) > farthest {
+					d.t.Errorf("the label of %s -> %s is at %v, and its tip at %v", e.Tail, e.Head, *e.HeadLabel, tip)
+				}
+			}
+		})
+	}
+}
+
+func TestEndLabelsAtACrowdedNodeAreNearerToTheirOwnEnd(t *testing.T) {
+	for name, text := range map[string]string{
+		"heads":  `digraph { {a b c d} -> z [headlabel="0..*"] }`,
+		"tails":  `digraph { rankdir=LR; node [shape=circle]; z -> {a b c} [taillabel="1..n"] }`,
+		"upward": `digraph { rankdir=BT; node [shape=circle]; {a b c d} -> z [headlabel=many] }`,
+		"long":   `digraph { node [shape=circle]; {a b c d} -> z [headlabel=many, minlen=5] }`,
+	} {
+		inBothStyles(t, name, text, func(d drawn) {
+			for _, e := range d.picture.Edges {
+				other, own := d.tips(e.Tail, e.Head)
+				label := e.HeadLabel
+				if label == nil {
+					label, own, other = e.TailLabel, other, own
+				}
+				if at := scene.Point(*label); at.Distance(own) >= at.Distance(other) {
+					d.t.Errorf("the label of %s -> %s is %.0f points from its end, and %.0f from the other", e.Tail, e.Head, at.Distance(own), at.Distance(other))
+				}
+			}
+		})
+	}
+}

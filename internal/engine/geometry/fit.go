@@ -29,7 +29,7 @@ func (p *pins) fit(g *grid, f *fans, v int32, width float64) scene.Size {
 	for how := (spacing{inOrder: true, stray: leastStray}); ; {
 		tight, share := p.spaceSides(g, f, v, size, how)
 		wider := tight&(scene.Top|scene.Bottom) != 0
-		roomy := size.W*size.H*growthStep > mostGrowth*node.Size.W*node.Size.H
+		roomy := (size.W-p.textRoom(v))*size.H*growthStep > mostGrowth*node.Size.W*node.Size.H
 		length := size.H
 		if wider {
 			length = size.W

@@ -38,6 +38,9 @@ type text struct {
 	width  float64
 	extent [2]float64
 	upward bool
+	// apart is the bare line on either side of the middle labels, which shows
+	// which end a head or tail label is for.
+	apart float64
 }
 
 // slot is a column's place in the order: at a key of the diagram, then by three ranks.

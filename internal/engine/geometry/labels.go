@@ -14,45 +14,6 @@ type site struct {
 	below bool
 }
 
-// labelsAtPins finds the head and tail labels that have room right at their node.
-func (b *gridBuilder) labelsAtPins() []bool {
-	if !slices.ContainsFunc(b.Edges, func(e scene.Edge) bool { return e.Ends[0].Label != e.Ends[1].Label || !e.Ends[0].Label.IsZero() }) {
-		return nil
-	}
-	type crowd struct {
-		count          int
-		width          float64
-		ported, beside bool
-	}
-	crowds := make([]crowd, 2*len(b.Nodes))
-	each := func(visit func(l *layers.Link, end int, c *crowd)) {
-		for i := range b.links {
-			for end, at := range b.links[i].Ends {
-				if b.isNode(at.Column) && !b.Edges[b.links[i].Edge].Invisible {
-					visit(&b.links[i], end, &crowds[sideOf(at)])
-				}
-			}
-		}
-	}
-	each(func(l *layers.Link, end int, c *crowd) {
-		e, at := b.Edges[l.Edge], l.Ends[end]
-		c.count, c.width = c.count+1, c.width+lineWidth(e.EdgeLook, end)+e.Ends[end].Label.W+labelOffset(e.EdgeLook)
-		c.ported = c.ported || e.Ends[end].Port != nil || e.Ends[end].Same != 0
-		if first, _ := layers.Approaches(e.Ends[end].Port, at.Above); first != layers.Facing {
-			crowds[2*at.Column].beside, crowds[2*at.Column+1].beside = true, true
-		}
-	})
-	atPin := make([]bool, 2*len(b.Edges))
-	each(func(l *layers.Link, end int, c *crowd) {
-		v, own := l.Ends[end].Column, b.Edges[l.Edge].Ends[end]
-		// The labels of two edges can point away from each other.
-		room := c.count == 1 || c.count == 2 && !isPoint(own.Port) && own.Same == 0 || !c.ported && (b.bar[v] || c.width <= 2*b.reach(v, b.Nodes[v].Size.W))
-		atPin[2*int(l.Edge)+end] = room && !own.Label.IsZero() && own.Cluster == none && !c.beside &&
-			b.bodies[v].extras == nil && b.Nodes[v].Caption == scene.Box{}
-	})
-	return atPin
-}
-
 // sideOf numbers the top of a node 2v and its bottom 2v+1.
 func sideOf(end layers.End) int32 {
 	if end.Above {
@@ -72,9 +33,22 @@ func (g *grid) alongWire(edge int32) [4]scene.Size {
 	return sizes
 }
 
+// onlyEnd reports whether an edge's labels are just that of one end, and of which.
+func onlyEnd(sizes [4]scene.Size) (end int, only bool) {
+	for end := range 2 {
+		var alone [4]scene.Size
+		kind := scene.TailLabel + scene.LabelKind(end)
+		if alone[kind] = sizes[kind]; alone == sizes {
+			return end, true
+		}
+	}
+	return 0, false
+}
+
 // chooseSites finds a place for the labels of each edge, or returns nil if
 // there are none. Short edges need a row of labels; a long one uses such a row
-// near its middle if there is one, and else lies among the nodes.
+// near its middle if there is one, and else lies among the nodes. A head or tail
+// label on its own takes the row next to its end.
 func (b *gridBuilder) chooseSites() (sites []site) {
 	b.labelled = make([]bool, b.from.Rows)
 	var long []int32
@@ -94,10 +68,13 @@ func (b *gridBuilder) chooseSites() (sites []site) {
 		}
 		own := &b.links[links[0]]
 		if len(links) > 1 && b.from.Columns[own.Ends[1].Column].Kind == layers.Wire {
-			long = append(long, e)
-			continue
-		}
-		if b.trunkOf(own) != none {
+			end, only := onlyEnd(b.alongWire(e))
+			if !only {
+				long = append(long, e)
+				continue
+			}
+			own = &b.links[links[end*(len(links)-1)]]
+		} else if b.trunkOf(own) != none {
 			own = &b.links[links[len(links)-1]]
 		}
 		sites[e], b.labelled[own.Channel] = site{own.Channel, true}, true
@@ -146,8 +123,11 @@ func (b *gridBuilder) addEdgeTexts(sites []site) {
 				continue
 			}
 			t := text{edge: int32(e), wire: wire.Column, side: sides[e], sizes: b.alongWire(int32(e)), upward: wire.Above}
+			if len(b.byEdge.Of(int32(e))) == 1 && t.sizes[scene.TailLabel].Max(t.sizes[scene.HeadLabel]) != (scene.Size{}) {
+				t.apart = b.arrowRoom
+			}
 			size := stack(t.sizes)
-			t.width, t.extent = size.W, [2]float64{size.H / 2, size.H / 2}
+			t.width, t.extent = size.W, [2]float64{size.H/2 + t.apart, size.H/2 + t.apart}
 			place := b.slots[wire.Column]
 			place.beside = int8(outward[t.side])
 			b.addText(t, row, place)

@@ -167,7 +167,10 @@ func (w *painter) wireTexts() {
 		}
 		offset := labelOffset(w.Edges[t.edge].EdgeLook)
 		corner := scene.Point{Y: w.y.rows[column.First] - t.extent[up]}
-		for _, kind := range kinds {
+		for i, kind := range kinds {
+			if i == 1 || i == len(kinds)-1 {
+				corner.Y += t.apart
+			}
 			if size := t.sizes[kind]; !size.IsZero() {
 				corner.X = w.centre(t.wire) + [2]float64{-offset - size.W, offset}[t.side]
 				w.label(kind, t.edge, size.At(corner))

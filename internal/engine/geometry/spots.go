@@ -34,7 +34,7 @@ func (s *spot) gap(next *spot, share float64) float64 {
 	}
 	gap := max(leastPitch, share*(s.width+next.width)/2)
 	if text := s.text[right] + next.text[left]; text > 0 {
-		gap = max(gap, text+labelGap)
+		gap = max(gap, text+endLabelClearance)
 	}
 	return math.Ceil(gap*4) / 4
 }

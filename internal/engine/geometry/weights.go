@@ -50,6 +50,9 @@ const (
 // would look more important than its neighbours.
 const mostGrowth = 1.8
 
+// endLabelClearance keeps a label at a pin further from the next line than from its own.
+const endLabelClearance = 2 * labelGap
+
 // crowdedChannel is the number of tracks beyond which they lie close together,
 // lest the rows come apart.
 const crowdedChannel = 5
