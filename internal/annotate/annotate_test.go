@@ -93,7 +93,7 @@ func TestWritesPositionsWithYUpward(t *testing.T) {
 	expect(t, g.Attrs(), "layout", "nop2", "notranslate", "true", "bb", "0,0,54,116")
 	expect(t, g.NodeAttrs(0), "shape", "box", "pos", "27,98", "width", "0.75", "height", "0.5")
 	expect(t, g.NodeAttrs(1), "shape", "doublecircle", "pos", "27,22", "width", "0.5", "height", "0.5")
-	expect(t, g.EdgeAttrs(0), "lp", "43.5,67.5")
+	expect(t, g.EdgeAttrs(0), "lp", "43.5,67")
 }
 
 func TestArrowheadsShortenTheLine(t *testing.T) {
@@ -147,8 +147,8 @@ func TestRoutesGoOnToTheirCell(t *testing.T) {
 
 func TestLabelsOfGraphAndCluster(t *testing.T) {
 	g := drawn(t, `graph { subgraph cluster_a { label=c; labeljust=l; a } label=g; labelloc=t }`, nil)
-	expect(t, g.Attrs(), "bb", "0,0,70,118", "lp", "35,97.5")
-	expect(t, g.SubgraphAttrs(1), "bb", "0,0,70,77", "lp", "12,64.5")
+	expect(t, g.Attrs(), "bb", "0,0,70,120", "lp", "35,99")
+	expect(t, g.SubgraphAttrs(1), "bb", "0,0,70,78", "lp", "12,65")
 }
 
 func TestStaleLayoutIsReplaced(t *testing.T) {

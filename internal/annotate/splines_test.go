@@ -11,6 +11,6 @@ func TestSplinesNoneLeavesEdgesUndrawn(t *testing.T) {
 	}
 	for _, splines := range []string{`splines=curved`, `{ splines=none }`} {
 		g := drawn(t, "digraph { "+splines+edge, nil)
-		expect(t, g.EdgeAttrs(0), "pos", "e,36,36 36,72 36,64 36,54 36,46", "lp", "43.5,59.5")
+		expect(t, g.EdgeAttrs(0), "pos", "e,36,36 36,72 36,64 36,54 36,46", "lp", "43.5,59")
 	}
 }

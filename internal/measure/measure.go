@@ -150,7 +150,7 @@ type measurer struct {
 	err error
 
 	// rulers[0] stands for the installed Graphviz.
-	rulers [3]font.Ruler
+	rulers [font.Models]font.Ruler
 	texts
 	images
 	inquiry
@@ -171,9 +171,10 @@ type measurer struct {
 func newMeasurer(ctx context.Context, g *dotio.Graph, opt Options, known answers) *measurer {
 	m := &measurer{ctx: ctx, g: g, opt: opt}
 	m.Scene = &scene.Scene{Directed: g.Directed()}
-	m.rulers = [3]font.Ruler{
+	m.rulers = [font.Models]font.Ruler{
 		{Model: font.Debian, Known: known.runs, Doubt: m.doubtRun},
 		{Model: font.Estimated},
+		{Model: font.Recent, Known: known.runs},
 		{Model: font.Elsewhere, Known: known.runs},
 	}
 	m.imageSizes = known.images

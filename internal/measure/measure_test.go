@@ -50,8 +50,8 @@ func TestNodeSizes(t *testing.T) {
 	for attrs, want := range map[string]scene.Size{
 		``:                                               size(54, 36),
 		`label="Hello world"`:                            size(99, 36),
-		`label="Hello world", shape=plain`:               size(83, 17),
-		`label="a\nb\nc", margin="0.5,0"`:                size(82, 51),
+		`label="Hello world", shape=plain`:               size(83, 18),
+		`label="a\nb\nc", margin="0.5,0"`:                size(82, 52),
 		`width=2, height=1`:                              size(144, 72),
 		`width=2, regular=true`:                          size(144, 144),
 		`width=-1, height=NaN, label=""`:                 size(2, 36),

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/dot2seg/dot2seg/dotio"
+	"github.com/dot2seg/dot2seg/internal/measure/font"
 	"github.com/dot2seg/dot2seg/internal/measure/label"
 	"github.com/dot2seg/dot2seg/internal/measure/shape"
 	"github.com/dot2seg/dot2seg/internal/scene"
@@ -132,7 +133,7 @@ func (m *measurer) node(n int, set *nodeSet) scene.Node {
 		written = m.fit(style, &content)
 		if style.fixed && content.record == nil && m.opt.diagram() {
 			written = style.shape.Proportioned(wholePoints(style.least.Max(scene.Size{W: 2, H: 2})))
-			key.caption = caption(content.sizes[0].Max(content.sizes[1]).Max(content.sizes[2]), written, style.gravity)
+			key.caption = caption(content.largest(), written, style.gravity)
 		}
 		if content.html != nil && content.html.IsTable() {
 			key.table = m.settleTable(style, &content)
@@ -184,7 +185,15 @@ type content struct {
 	record *label.Record
 	rulers int
 	// sizes holds what measureContent gives, and padded what inner makes of it.
-	sizes, padded [3]scene.Size
+	sizes, padded [font.Models]scene.Size
+}
+
+// largest returns the room that the content needs by any ruler.
+func (c *content) largest() (size scene.Size) {
+	for _, s := range c.sizes[:c.rulers] {
+		size = size.Max(s)
+	}
+	return size
 }
 
 // content parses a node's label, and makes its font the one to measure with.
@@ -228,7 +237,7 @@ func (m *measurer) padded(style *nodeStyle, s scene.Size) scene.Size {
 		return s
 	}
 	margin := style.margin
-	if m.context.Ruler != &m.rulers[1] && margin != padding {
+	if m.context.Ruler.Model.Rounds() && margin != padding {
 		margin = scene.Size{W: 2 * math.Round(margin.W/2), H: 2 * math.Round(margin.H/2)}
 	}
 	return scene.Size{W: s.W + margin.W, H: s.H + margin.H}
@@ -240,9 +249,7 @@ func (m *measurer) fit(style *nodeStyle, c *content) scene.Size {
 	switch {
 	case c.record != nil || style.fixed:
 		// Where a caption gets no room of its own, a fixed size yields to it.
-		for _, s := range c.sizes[:c.rulers] {
-			size = size.Max(s)
-		}
+		size = size.Max(c.largest())
 	default:
 		var inner scene.Size
 		for i, s := range c.sizes[:c.rulers] {
@@ -285,7 +292,7 @@ func (m *measurer) inner(style *nodeStyle, bare scene.Size) scene.Size {
 // sizes, and returns its size if edges should be lengthened to reach it.
 func (m *measurer) settleTable(style *nodeStyle, c *content) scene.Size {
 	const noticeable = 8
-	installed, largest := c.sizes[0], c.sizes[0].Max(c.sizes[1]).Max(c.sizes[2])
+	installed, largest := c.sizes[0], c.largest()
 	if m.opt.Graphviz == nil {
 		installed = largest
 	} else if w, h := math.Abs(installed.W-c.sizes[1].W), math.Abs(installed.H-c.sizes[1].H); m.opt.AskAboutTables || max(w, h, largest.W-installed.W) > noticeable {

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/dot2seg/dot2seg/internal/dev/testenv"
 	"github.com/dot2seg/dot2seg/internal/measure/font"
 	"github.com/dot2seg/dot2seg/internal/measure/label"
 	"github.com/dot2seg/dot2seg/internal/scene"
@@ -42,7 +43,11 @@ func TestSpanningCellsAreSizedAsGraphvizSizesThem(t *testing.T) {
 		table := "<table" + g.sometimes(`cellspacing="0";cellspacing="7"`) + ">" + rows + "</table>"
 		tables, attrs = append(tables, table), append(attrs, "shape=plain label=<"+table+">")
 	}
-	for model, with := range map[font.Model]func(*testing.T, string) string{font.Debian: renderInstalled, font.Estimated: renderEmbedded} {
+	installed := font.Debian
+	if testenv.HasRecentGraphviz(t) {
+		installed = font.Recent
+	}
+	for model, with := range map[font.Model]func(*testing.T, string) string{installed: renderInstalled, font.Estimated: renderEmbedded} {
 		t.Run(fmt.Sprint("model ", model), func(t *testing.T) {
 			c := courier(model)
 			for n, want := range drawnBare(t, attrs, with) {
@@ -52,7 +57,7 @@ func TestSpanningCellsAreSizedAsGraphvizSizesThem(t *testing.T) {
 				}
 				// Estimated stands for several versions, and takes the largest.
 				got := h.Measure(c)
-				if got.W < want.W-1 || got.H < want.H-1 || model == font.Debian && (got.W > want.W+1 || got.H > want.H+1) {
+				if got.W < want.W-1 || got.H < want.H-1 || model == installed && (got.W > want.W+1 || got.H > want.H+1) {
 					t.Errorf("got %v, want %v: %s", got, want, tables[n])
 				}
 			}

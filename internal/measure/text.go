@@ -123,7 +123,7 @@ func (m *measurer) rulersFor(f *font.Font, html bool) []font.Ruler {
 	if html || !f.Face.Settled() {
 		return m.rulers[:]
 	}
-	return m.rulers[:2]
+	return m.rulers[:font.Elsewhere]
 }
 
 // parseHTML returns nil, with a warning, for a label that Graphviz cannot read.

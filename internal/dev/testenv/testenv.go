@@ -2,6 +2,7 @@
 package testenv
 
 import (
+	"bytes"
 	"os"
 	"os/exec"
 	"testing"
@@ -16,6 +17,16 @@ func Need(t testing.TB, program string) string {
 		Missing(t, program)
 	}
 	return path
+}
+
+// HasRecentGraphviz reports whether the installed dot is later than the 2.x series.
+func HasRecentGraphviz(t testing.TB) bool {
+	t.Helper()
+	version, err := exec.CommandContext(t.Context(), Need(t, "dot"), "-V").CombinedOutput()
+	if err != nil {
+		t.Fatalf("dot -V: %v: %s", err, version)
+	}
+	return !bytes.Contains(version, []byte("version 2."))
 }
 
 // Missing ends a test that lacks something from outside: it is skipped, or

@@ -75,8 +75,7 @@ func substitute(r rune, bold bool) (units int, sure bool) {
 	switch {
 	case r == '\r':
 		return 0, true
-	case r >= 0x3000 && r < 0x3100, r >= 0x4E00 && r < 0xA000, r > 0xFF00 && r <= 0xFF60:
-		// Kana, Han and their punctuation are square in every font.
+	case isSquare(r):
 		return unitsPerEm, true
 	case unicode.In(r, unicode.Mn, unicode.Cf):
 		return 0, false
@@ -85,6 +84,11 @@ func substitute(r rune, bold bool) (units int, sure bool) {
 	}
 	// This covers emoji, and the box of hex digits that stands for a missing glyph.
 	return 2 * unitsPerEm, false
+}
+
+// isSquare is true of Kana, Han and their punctuation, in every font.
+func isSquare(r rune) bool {
+	return r >= 0x3000 && (r < 0x3100 || r >= 0x4E00 && r < 0xA000 || r > 0xFF00 && r <= 0xFF60)
 }
 
 // kerning returns the most room that DejaVu adds between two glyphs. The pairs

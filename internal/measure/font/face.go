@@ -22,7 +22,7 @@ const (
 // Face is a font name, with the family that each Model takes it for.
 type Face struct {
 	name                    string
-	families                [models]family
+	families                [Models]family
 	bold, italic, condensed bool
 	// pictorial marks Symbol and Dingbats, whose widths we do not have.
 	pictorial bool
@@ -58,7 +58,7 @@ func Named(name string) Face {
 	f.pictorial = lower == "symbol" || has("dingbats", "wingdings")
 	f.families[Estimated] = estimatedFamily(lower)
 	if ps, ok := postScriptFamily(lower); ok {
-		f.families[Debian], f.families[Elsewhere] = ps, ps
+		f.families[Debian], f.families[Recent], f.families[Elsewhere] = ps, ps, ps
 		f.condensed = has("narrow")
 		return f
 	}
@@ -70,6 +70,7 @@ func Named(name string) Face {
 	case f.families[Debian] == times || f.families[Debian] == dejaVuSerif:
 		f.families[Elsewhere] = dejaVuSerif
 	}
+	f.families[Recent] = f.families[Elsewhere]
 	return f
 }
 

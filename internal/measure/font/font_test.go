@@ -34,6 +34,25 @@ func TestLineWidths(t *testing.T) {
 	}
 }
 
+// The heights are those of Graphviz 14.1 with Pango 1.58.
+func TestRecentLinesAreAsTallAsTheirFont(t *testing.T) {
+	for _, c := range []struct {
+		name, text   string
+		size, height float64
+	}{
+		{"", "Hello", 14, 17.25},
+		{"Helvetica", "Hello", 10, 12.75},
+		{"Helvetica", "Hello", 40, 47.25},
+		{"Times-Bold", "Hello", 12, 15},
+		{"Courier", "λ", 14, 19.5},
+	} {
+		ruler := Ruler{Model: Recent}
+		if got := ruler.Line(&Font{Face: Named(c.name), Size: c.size}, c.text).H; math.Abs(got-c.height) > 0.01 {
+			t.Errorf("%q in %q at %v: got %v, want %v", c.text, c.name, c.size, got, c.height)
+		}
+	}
+}
+
 func TestUnknownGlyphsAreDoubted(t *testing.T) {
 	for _, c := range [][2]string{{"", "😀"}, {"", "한"}, {"", "مرحبا"}, {"", "e\u0301"}, {"", "\xff\x01"}, {"Symbol", "a"}} {
 		doubted := false

@@ -3,6 +3,7 @@ package font
 import (
 	"math"
 	"strings"
+	"unicode"
 
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
@@ -16,10 +17,19 @@ const (
 	Debian Model = iota
 	// Estimated is a recent Graphviz without Pango.
 	Estimated
-	// Elsewhere is Pango with other fonts installed.
+	// Recent is Graphviz 14 with Pango, and the fonts of Elsewhere.
+	Recent
+	// Elsewhere is Graphviz 2.43 with other fonts installed.
 	Elsewhere
-	models
+	// Models counts them.
+	Models
 )
+
+// Rounds reports whether the model keeps margins and the cells of tables in whole points.
+func (m Model) Rounds() bool { return m == Debian || m == Elsewhere }
+
+// Pango lays text out at 96 dpi.
+const pixelsPerPoint = 96.0 / 72
 
 // Run is a line of text, or part of one, in a single font.
 type Run struct {
@@ -54,16 +64,36 @@ func (r *Ruler) Line(f *Font, text string) scene.Size {
 			return size
 		}
 	}
-	width, sure := pangoWidth(f, f.Face.families[r.Model], text)
+	pixels, sure := pangoWidth(f, f.Face.families[r.Model], text)
 	if (!sure || r.DoubtAll) && r.Doubt != nil {
 		r.Doubt(Run{*f, text})
 	}
-	return scene.Size{W: width, H: math.Floor(1.1*f.Size + 0.5)}
+	if r.Model == Recent {
+		return scene.Size{W: float64(pixels) / pixelsPerPoint, H: float64(pangoHeight(f, text)) / pixelsPerPoint}
+	}
+	return scene.Size{W: math.Floor(float64(pixels)/pixelsPerPoint + 1), H: math.Floor(1.1*f.Size + 0.5)}
 }
 
-// pangoWidth adds up advances that are each rounded to a pixel at 96 dpi.
-func pangoWidth(f *Font, fam family, text string) (width float64, sure bool) {
-	const pixelsPerPoint, tabStop = 96.0 / 72, 8
+// pangoHeight adds the ascent and the descent of a line's tallest font, each
+// rounded up to a pixel.
+func pangoHeight(f *Font, text string) int {
+	// These are DejaVu's, which Liberation's do not exceed by more than a rounding.
+	ascent, descent := 1901.0, 483.0
+	switch {
+	case strings.ContainsFunc(text, isSquare):
+		ascent, descent = 2376, 590 // Noto Sans CJK
+	case f.Face.families[Recent] == mono && strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxLatin1 }):
+		ascent, descent = 2189, 600 // Noto Sans Mono, which fills Courier's gaps
+	case (f.Bold || f.Face.bold) && f.Face.families[Recent] == dejaVuSerif:
+		ascent = 1923
+	}
+	scale := f.Size * pixelsPerPoint / unitsPerEm
+	return int(math.Ceil(ascent*scale) + math.Ceil(descent*scale))
+}
+
+// pangoWidth adds up advances that are each rounded to a pixel.
+func pangoWidth(f *Font, fam family, text string) (sum int, sure bool) {
+	const tabStop = 8
 	bold := f.Bold || f.Face.bold
 	t := fam.table(bold, f.Italic || f.Face.italic)
 	scale := f.Size * pixelsPerPoint / unitsPerEm
@@ -71,7 +101,7 @@ func pangoWidth(f *Font, fam family, text string) (width float64, sure bool) {
 		scale *= 0.9
 	}
 	pixels := func(units int) int { return int(float64(units)*scale + 0.5) }
-	sum, last := 0, ' '
+	last := ' '
 	sure = !f.Face.pictorial
 	for _, c := range text {
 		units := t.advance(c)
@@ -99,7 +129,7 @@ func pangoWidth(f *Font, fam family, text string) (width float64, sure bool) {
 		}
 		last = c
 	}
-	return math.Floor(float64(sum)/pixelsPerPoint + 1), sure
+	return sum, sure
 }
 
 // estimatedWidth counts each byte beyond ASCII as a space, as Graphviz does.

@@ -141,10 +141,10 @@ func (t *table) sizeTracks(axis int, model font.Model) float64 {
 		spans = spans || c.span[axis] > 1
 	}
 	switch {
-	case !spans:
+	case !spans || model == font.Recent:
 		shareSpans(tracks, demands, t.spacing)
 	case len(t.tracks[0]) == 1 || len(t.tracks[1]) == 1:
-		splitSpans(tracks, demands, t.spacing, model != font.Estimated)
+		splitSpans(tracks, demands, t.spacing, model.Rounds())
 	default:
 		balanceSpans(tracks, demands)
 	}
