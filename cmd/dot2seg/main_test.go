@@ -72,8 +72,15 @@ func TestScripts(t *testing.T) {
 			env.Setenv("PATH", bin+string(os.PathListSeparator)+env.Getenv("PATH"))
 			env.Setenv("HOME", env.Getenv("TMPDIR"))
 			env.Setenv("GOCACHE", strings.TrimSpace(string(cache)))
+			env.Setenv("PKG_CONFIG_PATH", os.Getenv("PKG_CONFIG_PATH"))
 			env.Setenv("GORACE", "atexit_sleep_ms=0")
 			return nil
+		},
+		Condition: func(name string) (bool, error) {
+			if name != "recent" {
+				return false, errors.New("no such condition")
+			}
+			return testenv.HasRecentGraphviz(t), nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"need": need, "probe": probe, "exits": exits, "listing": listing, "recipe": recipe,

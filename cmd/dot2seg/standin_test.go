@@ -80,6 +80,9 @@ func effectOf(t *testing.T, line, path string) effect {
 // landmarks are what a picture holds wherever its nodes lie.
 var landmarks = regexp.MustCompile(`(?m)^(node|edge) \w+|^stop|<title>.*</title>|<svg|<map|PNG|^%%Page:|^#VRML|^(di)?graph \w+|\bpos=|\blayout=nop`)
 
+// A recent dot names itself by its path, and counts too few lines after a file's first graph.
+var incidentals = regexp.MustCompile(`Usage: \S+|in line \d+`)
+
 func TestStandInDoesWhatDotDoes(t *testing.T) {
 	// Graphviz answers these itself, so every byte is the same.
 	notOurs := []string{
@@ -105,10 +108,15 @@ func TestStandInDoesWhatDotDoes(t *testing.T) {
 		"dot -Tplain late.gv", "dot -Tplain -O late.gv", "dot -q -Tplain late.gv", "cat late.gv | dot -q -Tplain", "dot -q -Tplain -O late.gv", "dot -q -Tplain late.gv path.gv",
 		"dot path.gv | sed 's/^}/third -> fourth }/' | dot -Tplain", "dot path.gv | neato -n2 -Tplain",
 	}
-	path, linked := os.Getenv("PATH"), linkedDot(t)
+	path, linked, recent := os.Getenv("PATH"), linkedDot(t), testenv.HasRecentGraphviz(t)
 	for _, line := range slices.Concat(notOurs, ours) {
 		t.Run(line, func(t *testing.T) {
 			got, want := effectOf(t, line, linked+":"+path), effectOf(t, line, path)
+			for _, e := range []*effect{&got, &want} {
+				if recent {
+					e.stderr, e.files["-"] = incidentals.ReplaceAllString(e.stderr, ""), incidentals.ReplaceAllString(e.files["-"], "")
+				}
+			}
 			if slices.Contains(ours, line) {
 				if maps.Equal(got.files, want.files) {
 					t.Error("the drawing is dot's")

@@ -121,7 +121,7 @@ func register(ctx context.Context, dir string) error {
 		}
 		cmd.Env = append(cmd.Env, "GVBINDIR="+dir)
 		if _, err := run(cmd); err != nil {
-			return err
+			return fmt.Errorf("%w\nif several Graphviz are installed, point PKG_CONFIG_PATH at this one's lib/pkgconfig", err)
 		}
 	}
 	return nil
