@@ -9,7 +9,7 @@ import (
 // A circuit is the links that go round either flank of one node to reach a port,
 // and those that simply face the same channel, each by its far column. One that
 // goes round crosses all the facing ones on its left, or all on its right.
-type circuit struct{ round, facing []int32 }
+type circuit struct{ round, facing, all []int32 }
 
 // circuits returns those in which a link could lie between two facing ones.
 func (d *Diagram) circuits(s *scene.Scene) []*circuit {
@@ -45,6 +45,7 @@ func (d *Diagram) circuits(s *scene.Scene) []*circuit {
 	for _, c := range all {
 		slices.Sort(c.facing)
 		c.facing = slices.Compact(c.facing)
+		c.all = slices.Compact(slices.Sorted(slices.Values(slices.Concat(c.round, c.facing))))
 	}
 	return slices.DeleteFunc(all, func(c *circuit) bool { return len(c.facing) < 2 })
 }
@@ -62,34 +63,4 @@ func (c *circuit) crossings(key []int32) (count int) {
 		count += min(left, len(keys)-notRight)
 	}
 	return count
-}
-
-// passRound returns the change for the circuits that a goes round in, when it
-// goes from left of b to right. The two lie at here among the other positions.
-func (p *prices) passRound(a, b int32, position []int64, here int64) (change int64) {
-	for _, c := range p.circuits[a] {
-		if _, facing := slices.BinarySearch(c.facing, b); !facing {
-			continue
-		}
-		var left, right int64
-		for _, far := range c.facing {
-			switch {
-			case far == a || far == b:
-			case position[far] < here:
-				left++
-			default:
-				right++
-			}
-		}
-		change += crossingPrice * (min(left+1, right) - min(left, right+1))
-	}
-	return change
-}
-
-// circuitWork bounds the columns that passRound looks at for one that moves.
-func (p *prices) circuitWork(column int32) (work int) {
-	for _, c := range p.circuits[column] {
-		work += len(c.facing)
-	}
-	return work
 }

@@ -38,6 +38,8 @@ func (c Column) IsWire() bool { return c.Kind >= Wire }
 // Covers reports whether the column is in all rows from first to last.
 func (c Column) Covers(first, last int32) bool { return c.First <= first && last <= c.Last }
 
+func (c Column) sharesRow(other Column) bool { return c.First <= other.Last && other.First <= c.Last }
+
 // End is one end of a Link.
 type End struct {
 	Column int32

@@ -83,15 +83,20 @@ func TestSiftingKnowsItsCost(t *testing.T) {
 	}
 }
 
+// addPortsBehind makes every third edge go round its nodes.
+func addPortsBehind(s *scene.Scene) {
+	for i := 0; i < len(s.Edges); i += 3 {
+		look := *s.Edges[i].EdgeLook
+		look.Ends[0].Port, look.Ends[1].Port = &scene.Port{Sides: scene.Top}, &scene.Port{Sides: scene.Bottom}
+		s.Edges[i].EdgeLook = &look
+	}
+}
+
 func TestSiftingKnowsWhatGoingRoundANodeCosts(t *testing.T) {
 	circuits := 0
 	for seed := range uint64(60) {
 		s := randomScene(seed)
-		for i := 0; i < len(s.Edges); i += 3 {
-			look := *s.Edges[i].EdgeLook
-			look.Ends[0].Port, look.Ends[1].Port = &scene.Port{Sides: scene.Top}, &scene.Port{Sides: scene.Bottom}
-			s.Edges[i].EdgeLook = &look
-		}
+		addPortsBehind(s)
 		d := built(s, NoTrunks)
 		circuits += len(d.circuits(s))
 		if gained, left := siftThereAndBack(newPrices(s, d, Search{})); left != 0 || gained > 0 {

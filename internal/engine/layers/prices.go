@@ -43,9 +43,9 @@ const (
 // arm is a link that descends, as seen from one of its columns.
 type arm struct {
 	// slot is twice the channel, plus one if this column is below it.
-	slot, edge int32
-	far        int32
-	farPlace   place
+	slot, edge  int32
+	column, far int32
+	farPlace    place
 	// share scales the price of a crossing. It is below 1 for one of many links
 	// that are drawn as one comb.
 	share           float32
@@ -53,10 +53,11 @@ type arm struct {
 }
 
 // span is something drawn across the page between its members. It crosses each
-// column between them that covers the rows first to last.
+// column between them that covers its band.
 type span struct {
-	first, last int32
-	members     []int32
+	// band is twice a row, or one more for the channel below that.
+	band    int32
+	members []int32
 	// price is indexed by what is crossed.
 	price [crossables]int32
 }
@@ -84,8 +85,7 @@ type wish struct {
 	price int64
 }
 
-// prices holds all that the cost of an order depends on. That cost is a sum over
-// pairs of columns, so a search only needs the change when two neighbours swap.
+// prices holds all that the cost of an order depends on.
 type prices struct {
 	s *scene.Scene
 	d *Diagram
@@ -94,7 +94,7 @@ type prices struct {
 	spans  [][]*span
 	wishes [][]wish
 	kind   []crossable
-	// circuits lists those in which a column's link goes round a node.
+	// circuits lists those that a column has a link in.
 	circuits [][]*circuit
 	// siblingClusters prices each cluster's being out of order.
 	siblingClusters []int64
@@ -123,7 +123,7 @@ func newPrices(s *scene.Scene, d *Diagram, o Search) *prices {
 	}
 	p.circuits = make([][]*circuit, n)
 	for _, c := range d.circuits(s) {
-		for _, far := range c.round {
+		for _, far := range c.all {
 			p.circuits[far] = append(p.circuits[far], c)
 		}
 	}
@@ -217,7 +217,7 @@ func (d *Diagram) nets(s *scene.Scene, combs bool) (nets [][]*Link) {
 func (p *prices) addNet(links []*Link) {
 	first := links[0]
 	hidden, upright := p.s.Edges[first.Edge].Invisible, p.d.IsUpright(first.Edge)
-	across := &span{first: first.Channel, last: first.Channel + 1, price: [...]int32{0, sidePrice, crossingPrice, hiddenWirePrice}}
+	across := &span{band: 2*first.Channel + 1, price: [...]int32{0, sidePrice, crossingPrice, hiddenWirePrice}}
 	switch {
 	case upright:
 		across.price = [...]int32{0, bentPrice, bentPrice, bentPrice}
@@ -227,7 +227,7 @@ func (p *prices) addNet(links []*Link) {
 		across.price[aNode] = detourPrice
 	}
 	if first.Level {
-		across.last = across.first
+		across.band--
 	}
 	for _, l := range links {
 		for end, at := range l.Ends {
@@ -237,7 +237,7 @@ func (p *prices) addNet(links []*Link) {
 			if !l.Descends() {
 				continue
 			}
-			a := arm{2 * l.Channel, l.Edge, l.Ends[1-end].Column, p.d.placeAt(p.s, l, 1-end), float32(1 / math.Sqrt(float64(len(links)))), hidden, upright}
+			a := arm{2 * l.Channel, l.Edge, at.Column, l.Ends[1-end].Column, p.d.placeAt(p.s, l, 1-end), float32(1 / math.Sqrt(float64(len(links)))), hidden, upright}
 			if !at.Above {
 				a.slot++
 			}
@@ -251,43 +251,13 @@ func (p *prices) require(c precedence) {
 	p.wishes[c.right] = append(p.wishes[c.right], wish{c.left, -forbidden})
 }
 
-// swap returns the change in cost when column a, just left of b, goes right of
-// it. The two share a row, and lie at here among the positions of the others.
-func (p *prices) swap(a, b int32, position []int64, here int64) int64 {
-	change := p.swapArms(p.arms[a], p.arms[b], position) + p.pass(a, b, position, here) - p.pass(b, a, position, here)
-	change += p.passRound(a, b, position, here) - p.passRound(b, a, position, here)
-	for _, w := range p.wishes[a] {
-		if w.other == b {
-			change += w.price
-		}
+// sibling is what it costs that a lies right of b, which leads to the same column.
+func (a *arm) sibling(b *arm) int64 {
+	if side := a.farPlace.compare(b.farPlace); side != 0 {
+		return -int64(side) * a.crossing(b)
 	}
-	if p.kind[a] == aBorder || p.kind[b] == aBorder {
-		change += p.swapBorders(a, b)
-	}
-	return change
-}
-
-func (p *prices) swapArms(left, right []arm, position []int64) (change int64) {
-	for i := range left {
-		a := &left[i]
-		for len(right) > 0 && right[0].slot < a.slot {
-			right = right[1:]
-		}
-		for k := 0; k < len(right) && right[k].slot == a.slot; k++ {
-			b := &right[k]
-			side := cmp.Compare(position[a.far], position[b.far])
-			if side == 0 {
-				side = a.farPlace.compare(b.farPlace)
-			}
-			if side == 0 {
-				// The order of a node's edges out counts for more than of those in.
-				change -= int64(cmp.Compare(a.edge, b.edge)) * siblingPrice * int64(1+2*(a.slot&1))
-				continue
-			}
-			change -= int64(side) * a.crossing(b)
-		}
-	}
-	return change
+	// The order of a node's edges out counts for more than of those in.
+	return -int64(cmp.Compare(a.edge, b.edge)) * siblingPrice * int64(1+2*(a.slot&1))
 }
 
 func (a *arm) crossing(b *arm) int64 {
@@ -300,31 +270,7 @@ func (a *arm) crossing(b *arm) int64 {
 	return int64(crossingPrice * float64(a.share*b.share))
 }
 
-// pass returns the change for the spans of a when it goes from left of b to right.
-func (p *prices) pass(a, b int32, position []int64, here int64) (change int64) {
-	column := p.d.Columns[b]
-	for _, across := range p.spans[a] {
-		if !column.Covers(across.first, across.last) {
-			continue
-		}
-		var onLeft, onRight int32
-		for _, m := range across.members {
-			switch {
-			case m == a || m == b:
-			case position[m] < here:
-				onLeft = 1
-			default:
-				onRight = 1
-			}
-			if onLeft+onRight == 2 {
-				break
-			}
-		}
-		change += int64((onLeft - onRight) * across.price[p.kind[b]])
-	}
-	return change
-}
-
+// swapBorders is what it costs that a lies right of b, if either is a border.
 func (p *prices) swapBorders(a, b int32) (change int64) {
 	// Going right, a column enters a cluster at its left border, and leaves it at the right.
 	enters := func(border int32) int64 { return int64(1 - 2*(p.d.Columns[border].ID%2)) }

@@ -5,81 +5,56 @@ import (
 	"slices"
 )
 
-// positionStep leaves room between two columns for a set that passes.
-const positionStep = 1 << 24
-
-// swapWork is what pricing a swap takes before any link is looked at.
-const swapWork = 4
-
 // sifter moves sets of columns to where they cost least.
 type sifter struct {
-	*prices
-	order    []int32
-	position []int64
+	*profile
+	order, spare []int32
 	// cost is relative to that of the first order.
 	cost int64
-	// work counts the pairs of columns looked at.
-	work   int
-	moving []bool
-	spare  []int32
 }
 
 func newSifter(p *prices, order []int32) *sifter {
-	z := &sifter{prices: p, order: slices.Clone(order), position: make([]int64, len(order)), moving: make([]bool, len(order))}
+	z := &sifter{profile: newProfile(p), order: slices.Clone(order)}
 	z.number()
 	return z
 }
 
 func (z *sifter) number() {
 	for i, c := range z.order {
-		z.position[c] = int64(i) * positionStep
+		z.position[c] = int32(i)
 	}
 }
 
-// change prices a swap of any two neighbours.
-func (z *sifter) change(a, b int32, here int64) int64 {
-	x, y := &z.d.Columns[a], &z.d.Columns[b]
-	if x.First > y.Last || y.First > x.Last {
-		z.work++
+// moveTo takes on another order, and finds its cost by bringing the columns to
+// their places one by one.
+func (z *sifter) moveTo(order []int32) {
+	for to, c := range order {
+		from := int(z.position[c])
+		if from == to {
+			continue
+		}
+		z.trace(order[to : to+1])
+		z.release(order[to : to+1])
+		for i := from; i > to; i-- {
+			z.cost -= z.steps[i-1]
+			z.order[i] = z.order[i-1]
+			z.position[z.order[i]] = int32(i)
+		}
+		z.order[to], z.position[c] = c, int32(to)
+	}
+}
+
+// sift gathers a set at the position where it costs least, if that gains, and
+// returns the gain. Extra, unless nil, is a further price for lying between two columns.
+func (z *sifter) sift(set []int32, extra func(before, after int32) int64) int64 {
+	z.trace(set)
+	defer z.release(set)
+	z.work += len(z.order) / scansPerWork
+	if extra == nil && !z.mayGain() {
 		return 0
 	}
-	z.work += swapWork + len(z.arms[a]) + len(z.arms[b]) + z.circuitWork(a) + z.circuitWork(b)
-	return z.swap(a, b, z.position, here)
-}
-
-// moveTo takes on another order, and finds its cost by swapping neighbours.
-func (z *sifter) moveTo(order []int32) {
-	key := make([]int, len(order))
-	for i, c := range order {
-		key[c] = i
-	}
-	for i := range z.order {
-		for k := i; k > 0 && key[z.order[k-1]] > key[z.order[k]]; k-- {
-			a, b := z.order[k-1], z.order[k]
-			z.cost += z.change(a, b, z.position[a])
-			z.order[k-1], z.order[k] = b, a
-			z.position[a], z.position[b] = z.position[b], z.position[a]
-		}
-	}
-}
-
-// sift gathers a set at the far left, tries it at every position from there,
-// and leaves it at the best if that gains. It returns the gain. Extra, unless nil,
-// is a further price for lying between two columns.
-func (z *sifter) sift(set []int32, extra func(before, after int32) int64) int64 {
 	slices.SortFunc(set, func(a, b int32) int { return cmp.Compare(z.position[a], z.position[b]) })
-	rows, home := z.d.Columns[set[0]], int(z.position[set[len(set)/2]]/positionStep)
-	for _, c := range set {
-		z.moving[c] = true
-		rows.First, rows.Last = min(rows.First, z.d.Columns[c].First), max(rows.Last, z.d.Columns[c].Last)
-	}
-	others := z.spare[:0]
-	for _, c := range z.order {
-		if column := &z.d.Columns[c]; !z.moving[c] && column.First <= rows.Last && rows.First <= column.Last {
-			others = append(others, c)
-		}
-	}
-	z.spare, z.work = others, z.work+len(z.order)
+	others, home := z.neighbours(set), int(z.position[set[len(set)/2]])
 
 	// surcharge is the extra for lying before others[i], beyond that at home.
 	surcharge := func(int) int64 { return 0 }
@@ -89,25 +64,12 @@ func (z *sifter) sift(set []int32, extra func(before, after int32) int64) int64 
 		base := extra(padded[own], padded[own+1])
 		surcharge = func(i int) int64 { return extra(padded[i], padded[i+1]) - base }
 	}
-	var total int64
-	for k, c := range set {
-		from := z.position[c]
-		passed, _ := slices.BinarySearchFunc(others, from, func(o int32, at int64) int { return cmp.Compare(z.position[o], at) })
-		for _, other := range slices.Backward(others[:passed]) {
-			total += z.change(other, c, z.position[other])
-		}
-		z.position[c] = int64(k - len(set))
-	}
-	best := 0 // the index in order before which the set goes
+	total, best := z.atLeft, 0 // best is the index in order before which the set goes
 	least := min(0, total+surcharge(0))
 	for i, other := range others {
-		here := z.position[other]
-		for k, c := range slices.Backward(set) {
-			total += z.change(c, other, here)
-			z.position[c] = here + int64(k) + 1
-		}
+		total += z.steps[z.position[other]]
 		// Of equal places, the nearest disturbs the picture least.
-		at, cost := int(here/positionStep)+1, total+surcharge(i+1)
+		at, cost := int(z.position[other])+1, total+surcharge(i+1)
 		if cost < least || cost == least && max(at-home, home-at) < max(best-home, home-best) {
 			least, best = cost, at
 		}
@@ -116,11 +78,35 @@ func (z *sifter) sift(set []int32, extra func(before, after int32) int64) int64 
 		z.cost += least
 		z.gather(set, best)
 	}
-	for _, c := range set {
-		z.moving[c] = false
-	}
-	z.number()
 	return -least
+}
+
+// scansPerWork is how many steps can be added up in a unit of work.
+const scansPerWork = 4
+
+// mayGain reports whether the profile falls below the present cost anywhere.
+func (z *sifter) mayGain() bool {
+	total, least := z.atLeft, z.atLeft
+	for _, step := range z.steps {
+		total += step
+		least = min(least, total)
+	}
+	return least < 0
+}
+
+// neighbours lists in order the columns that stay, in the rows of a set.
+func (z *sifter) neighbours(set []int32) []int32 {
+	rows := z.d.Columns[set[0]]
+	for _, c := range set {
+		rows.First, rows.Last = min(rows.First, z.d.Columns[c].First), max(rows.Last, z.d.Columns[c].Last)
+	}
+	z.spare, z.work = z.spare[:0], z.work+len(z.order)
+	for _, c := range z.order {
+		if !z.moving[c] && rows.sharesRow(z.d.Columns[c]) {
+			z.spare = append(z.spare, c)
+		}
+	}
+	return z.spare
 }
 
 // gather moves the set to just before an index of the order.
@@ -138,6 +124,7 @@ func (z *sifter) gather(set []int32, before int) {
 		order = append(order, set...)
 	}
 	z.order, z.spare = order, z.order
+	z.number()
 }
 
 // descend sifts the sets of each tier until none gains, and goes on to the
