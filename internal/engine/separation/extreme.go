@@ -1,18 +1,29 @@
 package separation
 
+import "slices"
+
 // The directions of an extreme solution.
 const back, forward = -1, 1
+
+// residual is the room for a search of the residual network, which is kept as
+// linked lists of steps. Step 0 ends a list.
+type residual struct {
+	first    []int32
+	steps    []step
+	distance []int64
+	queue    nearest
+}
+
+type step struct {
+	to, next int32
+	length   int64
+}
 
 // extreme moves every variable as far back or forward from Start as
 // it can go at no cost: by its distance in the residual network.
 func (x *simplex) extreme(direction int64) []float64 {
 	n := len(x.tree) - 1
-	type step struct {
-		to, next int32
-		length   int64
-	}
-	first := make([]int32, n)
-	steps := make([]step, 1, x.own+2*n)
+	first, steps := zeroed(x.first, n), slices.Grow(x.steps[:0], x.own+2*n)[:1]
 	link := func(from, to int32, length int64) {
 		if direction == forward {
 			from, to = to, from
@@ -30,12 +41,13 @@ func (x *simplex) extreme(direction int64) []float64 {
 		}
 	}
 	solution := make([]float64, n)
-	distance := make([]int64, n)
+	distance := zeroed(x.distance, n)
 	for v := range distance {
 		distance[v] = unbounded
 	}
 	distance[Start] = 0
-	for queue := (nearest{{Start, 0}}); len(queue) > 0; {
+	queue := append(x.queue, reached{Start, 0})
+	for len(queue) > 0 {
 		at := queue.pop()
 		if at.distance > distance[at.v] {
 			continue
@@ -48,5 +60,6 @@ func (x *simplex) extreme(direction int64) []float64 {
 			}
 		}
 	}
+	x.residual = residual{first, steps, distance, queue}
 	return solution
 }

@@ -1,6 +1,10 @@
 package separation
 
-import "math"
+import (
+	"math"
+	"slices"
+	"sync"
+)
 
 const (
 	unbounded = math.MaxInt64 / 4
@@ -42,15 +46,25 @@ type simplex struct {
 	own       int // arcs beyond these lead to the artificial root
 	tree      []branch
 	potential []int64
+	residual
 }
 
-func newSimplex(s *System) *simplex {
+// idle holds solvers for their memory. A drawing solves a dozen systems, and for
+// a small graph fresh pages take as long as the pivots.
+var idle = sync.Pool{New: func() any { return new(simplex) }}
+
+// zeroed is make([]T, n), in the room of s if that will do.
+func zeroed[T any](s []T, n int) []T {
+	s = slices.Grow(s[:0], n)[:n]
+	clear(s)
+	return s
+}
+
+// load states a system, in place of any earlier one.
+func (x *simplex) load(s *System) {
 	n := s.n
-	x := &simplex{
-		arcs:      make([]arc, 0, len(s.limits)+len(s.wishes)+2*int(n)),
-		tree:      make([]branch, n+1),
-		potential: make([]int64, n+1),
-	}
+	x.arcs = slices.Grow(x.arcs[:0], len(s.limits)+len(s.tethers)+len(s.wishes)+2*int(n))
+	x.tree, x.potential = zeroed(x.tree, int(n)+1), zeroed(x.potential, int(n)+1)
 	far := int64(1)
 	add := func(l limit, capacity int64) {
 		cost := -int64(l.gap * quarters)
@@ -96,7 +110,6 @@ func newSimplex(s *System) *simplex {
 		x.tree[v].depth = 1
 		x.arcs = append(x.arcs, a)
 	}
-	return x
 }
 
 // slack is the reduced cost of an arc: by how much its limit is exceeded.

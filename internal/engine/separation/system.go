@@ -99,7 +99,12 @@ func (s *System) Solve() (least, greatest []float64) {
 
 // Cheapest is Solve without the fallback: it fails if the system has no solution
 // or takes too many pivots.
-func (s *System) Cheapest() (least, greatest []float64, ok bool) { return newSimplex(s).solve() }
+func (s *System) Cheapest() (least, greatest []float64, ok bool) {
+	x := idle.Get().(*simplex)
+	defer idle.Put(x)
+	x.load(s)
+	return x.solve()
+}
 
 // Middle overwrites a with the mean of two solutions, and returns it.
 func Middle(a, b []float64) []float64 {
