@@ -34,6 +34,14 @@ func TestTheMiddleOfEquallyHeavyEdgesIsStraight(t *testing.T) {
 	}
 }
 
+func TestALighterEdgeDoesNotTakeTheColumnFromHeavierOnesThatTie(t *testing.T) {
+	d, _ := verified(t, `digraph { node [shape=ellipse]; edge [weight=100]
+		one -> join; two -> join; three -> join; light -> join [weight=10] }`)
+	if !inOneColumn(d, "two", "join") {
+		t.Errorf("the join is not under the middle heavy edge: %+v", d.Nodes)
+	}
+}
+
 func TestABranchThatStaysInItsClusterIsTheStraightOne(t *testing.T) {
 	d, _ := verified(t, `digraph { node [shape=ellipse]; edge [weight=10]
 		subgraph cluster { test [width=3]; test -> body } test -> exit; body -> test [constraint=false] }`)

@@ -82,6 +82,10 @@ func (d *Diagram) uprights(s *scene.Scene) []bool {
 				upright[i], taken[both[0]], taken[both[1]] = true, true, true
 			}
 		}
+		// A side where claims tie is kept for one of them, and not left to a lesser one.
+		for side, count := range rivals {
+			taken[side] = taken[side] || count > 1
+		}
 	}
 	return upright
 }
