@@ -1,6 +1,7 @@
 package dot2seg
 
 import (
+	"fmt"
 	"math"
 	"strings"
 	"testing"
@@ -24,6 +25,20 @@ func inOneColumn(d *drawing.Graph, names ...string) bool {
 		}
 	}
 	return true
+}
+
+func TestSiblingsLieInTheOrderOfTheirDeclaration(t *testing.T) {
+	var tail strings.Builder
+	for i := range 5000 {
+		fmt.Fprintf(&tail, "n%d -> n%d\n", i, i+1)
+	}
+	for name, more := range map[string]string{"tree": "", "diamond": "{a b c} -> end", "large tree": "b -> n0\n" + tail.String()} {
+		d, _ := verified(t, "digraph { top; a; b; c; top -> c; top -> a; top -> b; "+more+" }")
+		nodes := d.NodesByName()
+		if a, b, c := nodes["a"].Box.Min.X, nodes["b"].Box.Min.X, nodes["c"].Box.Min.X; a > b || b > c {
+			t.Errorf("%s: a, b and c are at %v, %v and %v", name, a, b, c)
+		}
+	}
 }
 
 func TestTheMiddleOfEquallyHeavyEdgesIsStraight(t *testing.T) {

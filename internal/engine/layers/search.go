@@ -12,7 +12,7 @@ import (
 
 // Search says how hard to look for a good order.
 type Search struct {
-	// Work bounds the search. A unit is about three nanoseconds.
+	// Work bounds the search. A unit is about four nanoseconds.
 	Work int
 	// Starts is the most orders to begin from.
 	Starts int
@@ -219,25 +219,30 @@ func (p *prices) depthFirst(down bool, random *rand.Rand) forest {
 	return f
 }
 
-// onward lists the columns that one leads to, by their ports and then as in the file.
+// onward lists the columns that one leads to, by their ports and then, as in dot,
+// in the order in which the file first names the nodes at the far ends.
 func (p *prices) onward(c, behind int32) []int32 {
 	type step struct {
-		far int32
-		at  float32
+		far, node int32
+		at        float32
 	}
 	var steps []step
 	for _, a := range p.arms[c] {
 		if a.slot%2 == behind {
 			continue
 		}
-		at := float32(0)
-		if e := p.s.Edges[a.edge]; e.Ends[0].Port != nil || e.Ends[1].Port != nil {
+		e := p.s.Edges[a.edge]
+		at, node := float32(0), e.Head
+		if descends := p.d.Row(e.Tail) < p.d.Row(e.Head); descends != (behind == 1) {
+			node = e.Tail
+		}
+		if e.Ends[0].Port != nil || e.Ends[1].Port != nil {
 			back := p.arms[a.far]
 			at = back[slices.IndexFunc(back, func(b arm) bool { return b.edge == a.edge && b.far == c })].farPlace.at
 		}
-		steps = append(steps, step{a.far, at})
+		steps = append(steps, step{a.far, node, at})
 	}
-	slices.SortStableFunc(steps, func(a, b step) int { return cmp.Compare(a.at, b.at) })
+	slices.SortStableFunc(steps, func(a, b step) int { return cmp.Or(cmp.Compare(a.at, b.at), cmp.Compare(a.node, b.node)) })
 	next := make([]int32, len(steps))
 	for i, s := range steps {
 		next[i] = s.far

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
@@ -61,16 +62,23 @@ func (p *part) rootedTree() *candidate {
 	sorted := embedder.Graph{N: p.graph.N, Edges: make([]embedder.Edge, 0, len(p.graph.Edges))}
 	origin := make([]int32, 0, len(p.graph.Edges))
 	seen := make([]bool, p.graph.N)
+	var down []int32
 	for i := 0; i < len(order); i++ {
 		v := order[i]
 		seen[v] = true
 		last := p.plane.First[v]
+		down = down[:0]
 		for h, more := last, last != embedder.None; more; more = h != last {
 			h = p.plane.Prev[h]
-			if u := p.graph.Head(h); !seen[u] {
-				order, origin = append(order, u), append(origin, p.origin[h>>1])
-				sorted.Edges = append(sorted.Edges, embedder.Edge{U: v, V: u})
+			if !seen[p.graph.Head(h)] {
+				down = append(down, h)
 			}
+		}
+		slices.SortFunc(down, func(a, b int32) int { return cmp.Compare(p.graph.Head(a), p.graph.Head(b)) })
+		for _, h := range down {
+			u := p.graph.Head(h)
+			order, origin = append(order, u), append(origin, p.origin[h>>1])
+			sorted.Edges = append(sorted.Edges, embedder.Edge{U: v, V: u})
 		}
 	}
 	e := upward.Embedded{Plane: inFileOrder(sorted), Vertices: int32(sorted.N), Origin: origin}

@@ -81,12 +81,13 @@ func (w *Word) graft(leaves []leaf) {
 // between two edges of the core, which are often too low to hold a tree.
 func (w *Word) graftSlot(parent event, l leaf, pruned []bool) int32 {
 	wires := w.wiresOf(parent, l.role)
+	isEarlier := func(e int32) bool { return w.p.Edges[e].other(parent.id) < l.vertex }
 	core, disorder := 0, 0
 	for _, e := range wires {
 		if !pruned[e] {
 			core++
 		}
-		if e < l.edge {
+		if isEarlier(e) {
 			disorder++
 		}
 	}
@@ -102,7 +103,7 @@ func (w *Word) graftSlot(parent event, l leaf, pruned []bool) int32 {
 		if k == len(wires) {
 			break
 		}
-		if wires[k] < l.edge {
+		if isEarlier(wires[k]) {
 			disorder--
 		} else {
 			disorder++
