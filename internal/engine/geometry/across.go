@@ -28,39 +28,44 @@ const mostRounds = 3
 // solveAcross places the columns. A sketch with every edge at the centre of its
 // node shows which edges could be straight and which make a comb. The placement
 // proper keeps to that, and is corrected where it leaves a small jog.
-func solveAcross(g *grid, f *fans) *placement {
-	pairs := neighbours(g)
-	var classes []int32
-	if g.Sharing != ShareNever {
-		classes = layers.Classes(g.Scene)
-	}
-	if g.Care != Rough {
-		if p, ok := solveExactly(g, f, pairs, classes); ok {
-			return p
+func solveAcross(p *program) *placement {
+	if p.Care != Rough {
+		if placed, ok := solveExactly(*p); ok {
+			return placed
 		}
 	}
-	p := program{grid: g, fans: f, pins: placePins(g, f, choose(g, f, classes, nil)), pairs: pairs, rough: true}
+	p.rough = true
 	p.aims = p.alignment(nil)
-	p.titles = titleSlots(g, p.pins, nil)
+	p.titles = titleSlots(p.grid, p.pins, nil)
 	placed, _ := p.solve() // longest paths cannot fail
 	placed.tighten()
 	return placed
 }
 
+// sketch solves a new program with its pins at the centres. It returns nil if
+// that takes too many pivots.
+func (p *program) sketch() *placement {
+	if p.sketched == nil {
+		centred := *p
+		centred.aims, centred.sketching = p.alignment(nil), true
+		p.sketched, _ = centred.solve()
+	}
+	return p.sketched
+}
+
 // decide makes the choices that take a sketch. Bars alone need none.
-func (p *program) decide(classes []int32) bool {
-	p.aims = p.alignment(nil)
+func (p *program) decide() bool {
 	if len(p.Clusters) == 0 && !slices.Contains(p.bar, false) {
+		p.aims = p.alignment(nil)
 		return true
 	}
-	p.sketching = true
-	sketch, ok := p.solve()
-	if !ok {
+	sketch := p.sketch()
+	if sketch == nil {
 		return false
 	}
 	sketch.measureRoom(p.pairs)
-	chosen := choose(p.grid, p.fans, classes, sketch)
-	p.pins, p.sketching = placePins(p.grid, p.fans, chosen), false
+	chosen := choose(p.grid, p.fans, p.classes, sketch)
+	p.pins = placePins(p.grid, p.fans, chosen)
 	p.aims = p.alignment(sketch.withPins(p.pins))
 	p.fans = p.fans.refocused(p.grid, p.aims)
 	p.pins = placePins(p.grid, p.fans, chosen)
@@ -69,9 +74,8 @@ func (p *program) decide(classes []int32) bool {
 }
 
 // solveExactly fails only if a program takes too many pivots.
-func solveExactly(g *grid, f *fans, pairs [][2]int32, classes []int32) (*placement, bool) {
-	p := program{grid: g, fans: f, pins: placePins(g, f, choose(g, f, classes, nil)), pairs: pairs}
-	if !p.decide(classes) {
+func solveExactly(p program) (*placement, bool) {
+	if !p.decide() {
 		return nil, false
 	}
 	for round := 0; ; round++ {
@@ -79,7 +83,7 @@ func solveExactly(g *grid, f *fans, pairs [][2]int32, classes []int32) (*placeme
 		if !ok {
 			return nil, false
 		}
-		if g.Care != Fine || round == mostRounds || !p.correct(placed, round == mostRounds-1) {
+		if p.Care != Fine || round == mostRounds || !p.correct(placed, round == mostRounds-1) {
 			placed.partCrossings()
 			return placed, true
 		}
@@ -100,7 +104,7 @@ func (p *program) solve() (*placement, bool) {
 		if p.rough {
 			least, greatest = system.Solve()
 		} else {
-			least, greatest, ok = system.Cheapest()
+			least, greatest, ok = system.Cheapest(&p.basis)
 		}
 		if !ok {
 			return nil, false
@@ -274,19 +278,17 @@ func insetOf(node scene.Node) float64 {
 }
 
 // withoutSparseBars returns a plan in which no bar is long for only a few edges,
-// which would give its node a false weight. It returns nil if g's is one.
-func withoutSparseBars(g *grid, f *fans) *plan {
+// which would give its node a false weight. It returns nil if p's is one.
+func (p *program) withoutSparseBars() *plan {
+	g, f := p.grid, p.fans
 	if g.Stretch != StretchThin || g.Care == Rough || !g.Directed || !slices.Contains(g.bar, true) {
 		return nil
 	}
-	classes := layers.Classes(g.Scene)
-	p := program{grid: g, fans: f, pins: placePins(g, f, choose(g, f, classes, nil)), pairs: neighbours(g), sketching: true}
-	p.aims = p.alignment(nil)
-	sketch, ok := p.solve()
-	if !ok {
+	sketch := p.sketch()
+	if sketch == nil {
 		return nil
 	}
-	fewer := *g.plan
+	fewer, classes := *g.plan, layers.Classes(g.Scene)
 	fewer.bar = slices.Clone(g.bar)
 	for v := range int32(len(g.Nodes)) {
 		// Edges that cannot share a comb have more need of the bar, and count twice.

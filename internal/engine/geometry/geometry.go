@@ -63,17 +63,16 @@ type Options struct {
 
 // Draw returns the drawing of a diagram of s. It changes neither.
 func Draw(s *scene.Scene, d *layers.Diagram, o Options) *scene.Drawing {
-	p := newPlan(s, d, o)
-	g, f := layOut(p, d)
+	p := newProgram(layOut(newPlan(s, d, o), d))
 	// A bar may then have to reach further for a node that has stopped being one.
 	for range 2 {
-		fewer := withoutSparseBars(g, f)
+		fewer := p.withoutSparseBars()
 		if fewer == nil {
 			break
 		}
-		g, f = layOut(fewer, d)
+		p = newProgram(layOut(fewer, d))
 	}
-	across := solveAcross(g, f)
+	across := solveAcross(p)
 	tracks := routeChannels(across)
 	down := solveDown(across, tracks)
 	return paint(across, tracks, down)

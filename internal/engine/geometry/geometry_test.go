@@ -121,7 +121,7 @@ func TestOnlyEdgesThatLookAlikeShareAPin(t *testing.T) {
 	scenes.Edge(s, 4).Pen = 1
 	for sharing, want := range map[Sharing]int{ShareNever: 5, ShareBent: 2, ShareAlways: 2} {
 		g := gridOf(s, inRows(s, 1, 2, 2, 2, 2, 2), Options{Sharing: sharing})
-		if got := len(solveAcross(g, sortFans(g)).pins.at(1)); got != want {
+		if got := len(solveAcross(newProgram(g, sortFans(g))).pins.at(1)); got != want {
 			t.Errorf("sharing %d: %d pins, want %d", sharing, got, want)
 		}
 	}
@@ -188,7 +188,7 @@ func TestRowsMakeRoomForTracksAndTitles(t *testing.T) {
 	d := inRows(s, 1, 2, 2, 3)
 	d.Key = []int32{0, 1, 2, 4, 3, 5}
 	g := gridOf(s, d, combs)
-	across := solveAcross(g, sortFans(g))
+	across := solveAcross(newProgram(g, sortFans(g)))
 	y := solveDown(across, routeChannels(across))
 	// Below the first row: a stub, the comb's track, and the run for an arrowhead.
 	if got := y.rows[2] - y.rows[1]; got != 36+bareStub+10+arrowLead || y.tracks[0]-y.rows[1] != 18+bareStub {

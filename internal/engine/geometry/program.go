@@ -15,12 +15,28 @@ type program struct {
 	pins  *pins
 	pairs [][2]int32
 	aims  []aim
+	// classes is nil if no edges may share a line.
+	classes []int32
+	// sketched keeps the result of [program.sketch].
+	sketched *placement
+	// basis lets each system start where the one before it ended.
+	basis separation.Basis
 	// titles holds the gap for each cluster's label, and inLine the borders to line up.
 	titles []titleSlot
 	inLine [][2]int32
 	// sketching puts the pins without a port at the centre of their node.
 	// A rough program has no wishes.
 	sketching, rough bool
+}
+
+// newProgram begins with the pins that can be chosen without a sketch.
+func newProgram(g *grid, f *fans) *program {
+	p := &program{grid: g, fans: f, pairs: neighbours(g)}
+	if g.Sharing != ShareNever {
+		p.classes = layers.Classes(g.Scene)
+	}
+	p.pins = placePins(g, f, choose(g, f, p.classes, nil))
+	return p
 }
 
 // anchor is a point at a fixed distance from a variable.

@@ -61,7 +61,7 @@ func zeroed[T any](s []T, n int) []T {
 }
 
 // load states a system, in place of any earlier one.
-func (x *simplex) load(s *System) {
+func (x *simplex) load(s *System, from *Basis) {
 	n := s.n
 	x.arcs = slices.Grow(x.arcs[:0], len(s.limits)+len(s.tethers)+len(s.wishes)+2*int(n))
 	x.tree, x.potential = zeroed(x.tree, int(n)+1), zeroed(x.potential, int(n)+1)
@@ -100,16 +100,7 @@ func (x *simplex) load(s *System) {
 	for v := range x.tree {
 		x.tree[v] = branch{parent: none, child: none}
 	}
-	for v := range n {
-		a := arc{from: v, to: n, flow: supply[v], capacity: unbounded}
-		if supply[v] < 0 {
-			a = arc{from: n, to: v, cost: far, flow: -supply[v], capacity: unbounded}
-			x.potential[v] = -far
-		}
-		x.attach(v, n, int32(len(x.arcs)))
-		x.tree[v].depth = 1
-		x.arcs = append(x.arcs, a)
-	}
+	x.plant(from, supply, far)
 }
 
 // slack is the reduced cost of an arc: by how much its limit is exceeded.

@@ -90,7 +90,7 @@ func (s *System) Align(a, b int32, offset float64, weight int32) {
 // pivots, gives instead the extreme solutions that keep End nearest to Start.
 func (s *System) Solve() (least, greatest []float64) {
 	if !s.rough {
-		if least, greatest, ok := s.Cheapest(); ok {
+		if least, greatest, ok := s.Cheapest(new(Basis)); ok {
 			return least, greatest
 		}
 	}
@@ -98,12 +98,16 @@ func (s *System) Solve() (least, greatest []float64) {
 }
 
 // Cheapest is Solve without the fallback: it fails if the system has no solution
-// or takes too many pivots.
-func (s *System) Cheapest() (least, greatest []float64, ok bool) {
+// or takes too many pivots. It starts from b and leaves its own basis there; the
+// solutions do not depend on that.
+func (s *System) Cheapest(b *Basis) (least, greatest []float64, ok bool) {
 	x := idle.Get().(*simplex)
 	defer idle.Put(x)
-	x.load(s)
-	return x.solve()
+	x.load(s, b)
+	if least, greatest, ok = x.solve(); ok {
+		x.save(b)
+	}
+	return least, greatest, ok
 }
 
 // Middle overwrites a with the mean of two solutions, and returns it.
