@@ -13,7 +13,7 @@ import (
 )
 
 // smallPart is the size up to which threads cost more than they save.
-const smallPart = 24
+const smallPart = 128
 
 // An embedding will do for a planar graph, so it gets rows only if they take a
 // planeShare-th of the usual room. Rows of an undirected one above smallUndirected
