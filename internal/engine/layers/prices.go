@@ -28,7 +28,7 @@ const (
 	spineFactor = 1.06
 	// detourPrice is for a node that a level edge has to go round.
 	detourPrice = 2 * crossingPrice
-	// siblingPrice is for two edges of one node out of the file's order.
+	// siblingPrice is for two neighbours of one node out of the file's order.
 	siblingPrice = 1
 	// clusterOrderPrice is for two sibling clusters out of the file's order. It
 	// falls with their number: a few are a story, and many are a list.
@@ -45,7 +45,9 @@ type arm struct {
 	// slot is twice the channel, plus one if this column is below it.
 	slot, edge  int32
 	column, far int32
-	farPlace    place
+	// node is the end of the edge that lies on this column's side.
+	node     int32
+	farPlace place
 	// share scales the price of a crossing. It is below 1 for one of many links
 	// that are drawn as one comb.
 	share           float32
@@ -237,7 +239,10 @@ func (p *prices) addNet(links []*Link) {
 			if !l.Descends() {
 				continue
 			}
-			a := arm{2 * l.Channel, l.Edge, at.Column, l.Ends[1-end].Column, p.d.placeAt(p.s, l, 1-end), float32(1 / math.Sqrt(float64(len(links)))), hidden, upright}
+			a := arm{
+				slot: 2 * l.Channel, edge: l.Edge, column: at.Column, far: l.Ends[1-end].Column, node: p.s.Edges[l.Edge].Node(end),
+				farPlace: p.d.placeAt(p.s, l, 1-end), share: float32(1 / math.Sqrt(float64(len(links)))), hidden: hidden, upright: upright,
+			}
 			if !at.Above {
 				a.slot++
 			}
@@ -257,7 +262,7 @@ func (a *arm) sibling(b *arm) int64 {
 		return -int64(side) * a.crossing(b)
 	}
 	// The order of a node's edges out counts for more than of those in.
-	return -int64(cmp.Compare(a.edge, b.edge)) * siblingPrice * int64(1+2*(a.slot&1))
+	return -int64(cmp.Or(cmp.Compare(a.node, b.node), cmp.Compare(a.edge, b.edge))) * siblingPrice * int64(1+2*(a.slot&1))
 }
 
 func (a *arm) crossing(b *arm) int64 {

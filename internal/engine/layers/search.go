@@ -232,15 +232,12 @@ func (p *prices) onward(c, behind int32) []int32 {
 			continue
 		}
 		e := p.s.Edges[a.edge]
-		at, node := float32(0), e.Head
-		if descends := p.d.Row(e.Tail) < p.d.Row(e.Head); descends != (behind == 1) {
-			node = e.Tail
-		}
+		at := float32(0)
 		if e.Ends[0].Port != nil || e.Ends[1].Port != nil {
 			back := p.arms[a.far]
 			at = back[slices.IndexFunc(back, func(b arm) bool { return b.edge == a.edge && b.far == c })].farPlace.at
 		}
-		steps = append(steps, step{a.far, node, at})
+		steps = append(steps, step{a.far, e.Tail + e.Head - a.node, at})
 	}
 	slices.SortStableFunc(steps, func(a, b step) int { return cmp.Or(cmp.Compare(a.at, b.at), cmp.Compare(a.node, b.node)) })
 	next := make([]int32, len(steps))
