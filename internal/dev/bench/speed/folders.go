@@ -17,12 +17,17 @@ type timedFile struct {
 	ours, dots usage
 }
 
-// timeFiles runs both programs on each file in turn, so that a change in the
-// machine's load falls on both alike.
+// runBoth returns the runs of dot2seg and of dot on a file, the quickest first.
+func (b *bench) runBoth(runs int, file string, flags ...string) (ours, dots []usage) {
+	args := append(slices.Clone(flags), file)
+	both := b.inTurn(runs, b.command(args...), job{program: installed("dot"), args: args})
+	return both[0], both[1]
+}
+
 func (b *bench) timeFiles(files []string, flags ...string) (timed []timedFile) {
 	for _, file := range files {
-		args := append(slices.Clone(flags), file)
-		timed = append(timed, timedFile{file, b.best(b.command(args...)), b.best(job{program: installed("dot"), args: args})})
+		ours, dots := b.runBoth(b.runs, file, flags...)
+		timed = append(timed, timedFile{file, ours[0], dots[0]})
 	}
 	return timed
 }
@@ -48,7 +53,10 @@ func (b *bench) reportTotal(input string, timed []timedFile) {
 func (b *bench) svgRow() error {
 	err := b.eachFile("-Tsvg")
 	if err == nil && b.single != "" {
-		b.reportTotal(filepath.Base(b.single), b.timeFiles([]string{b.single}, "-Tsvg"))
+		// The quickest run of one small file is luck, so this takes the middle one of many.
+		const runs = 200
+		ours, dots := b.runBoth(runs, b.single, "-Tsvg")
+		b.reportTotal(filepath.Base(b.single), []timedFile{{b.single, ours[len(ours)/2], dots[len(dots)/2]}})
 	}
 	return err
 }

@@ -62,7 +62,7 @@ func run() error {
 	pflag.StringSliceVar(&b.families, "families", nil, "any of "+strings.Join(familyNames(), ", ")+
 		" (default: all for the row scaling, else the first)")
 	pflag.StringSliceVar(&b.gallery, "gallery", []string{"examples/dot"}, "the folders of DOT files for the rows gallery, svg and worst")
-	pflag.StringVar(&b.single, "single", "", "a DOT file that the row svg also times alone")
+	pflag.StringVar(&b.single, "single", "", "a DOT file that the row svg also times alone, by the middle one of many runs")
 	pflag.StringVar(&b.large, "large", "", "the folder of DOT files for the row large (default: generated meshes)")
 	pflag.IntVar(&b.runs, "runs", 3, "take the best of this many runs, or of fewer once they last 10 s")
 	pflag.BoolVar(&b.processor, "processor", false, "compare processor time instead of wall time")

@@ -11,6 +11,7 @@ import (
 	"os"
 	"os/exec"
 	"runtime"
+	"slices"
 	"strings"
 	"syscall"
 	"time"
@@ -42,19 +43,29 @@ func (u usage) plus(v usage) usage {
 }
 
 // best runs a job several times, and returns the quickest run.
-func (b *bench) best(j job) usage {
+func (b *bench) best(j job) usage { return b.inTurn(b.runs, j)[0][0] }
+
+// inTurn returns each job's runs, the quickest first, or only its failure. The
+// jobs take turns, so that a change in the machine's load falls on all alike.
+func (b *bench) inTurn(runs int, jobs ...job) [][]usage {
 	const patience = 10 * time.Second
-	var best usage
-	for i, start := 0, time.Now(); i < b.runs && time.Since(start) < patience; i++ {
-		u := b.once(j)
-		if u.err != nil {
-			return u
-		}
-		if i == 0 || b.seconds(u) < b.seconds(best) {
-			best = u
+	all := make([][]usage, len(jobs))
+	for run, start := 0, time.Now(); run < runs && time.Since(start) < patience; run++ {
+		for i, j := range jobs {
+			if run > 0 && all[i][0].err != nil {
+				continue
+			}
+			u := b.once(j)
+			if u.err != nil {
+				all[i] = nil
+			}
+			all[i] = append(all[i], u)
 		}
 	}
-	return best
+	for _, usages := range all {
+		slices.SortFunc(usages, func(u, v usage) int { return cmp.Compare(b.seconds(u), b.seconds(v)) })
+	}
+	return all
 }
 
 func (b *bench) once(j job) usage {

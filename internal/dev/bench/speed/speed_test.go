@@ -62,3 +62,17 @@ func TestOnlyRunsThatSucceedAreCompared(t *testing.T) {
 		t.Errorf("an allowed exit code: %v", u.err)
 	}
 }
+
+func TestJobsTakeTurnsAndAFailureEndsOnlyItsOwn(t *testing.T) {
+	b, log := &bench{ctx: t.Context(), timeout: time.Minute}, filepath.Join(t.TempDir(), "log")
+	noting := func(script string) job {
+		return job{program: testenv.Need(t, "sh"), args: []string{"-c", script, "sh", log}}
+	}
+	runs := b.inTurn(2, noting(`printf a >>"$1"`), noting(`printf b >>"$1"; false`), noting(`printf c >>"$1"`))
+	if order, err := os.ReadFile(log); err != nil || string(order) != "abcac" {
+		t.Errorf("the order was %q, %v; want abcac", order, err)
+	}
+	if len(runs[0]) != 2 || runs[0][0].wall > runs[0][1].wall || len(runs[1]) != 1 || runs[1][0].err == nil {
+		t.Errorf("got %+v", runs)
+	}
+}
