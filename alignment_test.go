@@ -3,6 +3,7 @@ package dot2seg
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -37,6 +38,22 @@ func TestSiblingsLieInTheOrderOfTheirDeclaration(t *testing.T) {
 		nodes := d.NodesByName()
 		if a, b, c := nodes["a"].Box.Min.X, nodes["b"].Box.Min.X, nodes["c"].Box.Min.X; a > b || b > c {
 			t.Errorf("%s: a, b and c are at %v, %v and %v", name, a, b, c)
+		}
+	}
+}
+
+func TestADecisionOfAnyWidthIsCentredOverLikeBranches(t *testing.T) {
+	for tenths := 8; tenths <= 30; tenths++ {
+		d, _ := verified(t, fmt.Sprintf(`digraph { nodesep=0.9; ask [shape=diamond, width=%v]; node [shape=box, width=0.5]
+			ask -> {a b}; a -> c; b -> d; {c d} -> end }`, float64(tenths)/10))
+		if !inOneColumn(d, "ask", "end") {
+			t.Errorf("width %d tenths: the decision is off centre", tenths)
+		}
+		for _, e := range d.Edges[:2] {
+			first, last := e.Curve[0].X, e.Curve[len(e.Curve)-1].X
+			if slices.ContainsFunc(e.Curve, func(p drawing.Point) bool { return p.X < min(first, last)-0.1 || p.X > max(first, last)+0.1 }) {
+				t.Errorf("width %d tenths: a branch curls back: %v", tenths, e.Curve)
+			}
 		}
 	}
 }

@@ -119,10 +119,22 @@ func (p *program) worth(link int32, sketch *placement) float64 {
 			return worth
 		}
 		return 0
+	case sketch.curlsUnder(link):
+		// The branch moves out, however far.
 	case sketch.miss(link) > snapDistance, sketch.miss(link) > leastJog && (p.isCentredComb(2*link) || p.isCentredComb(2*link+1)):
 		return 0
 	}
 	return worth + nearWorth/(1+abs(sketch.jog(link)))
+}
+
+// curlsUnder reports whether a link leaves a tip of a diamond, though no port asks
+// for that, and leads back under the diamond.
+func (p *placement) curlsUnder(link int32) bool {
+	pin := p.pins.of[2*link]
+	if pin == none || p.pins.all[pin].port != nil || !p.Nodes[p.endOf(2*link).Column].Diamond {
+		return false
+	}
+	return len(p.fans.Of(sideOf(p.endOf(2*link)))) == 2 && float64(p.pins.all[pin].approach)*p.jog(link) < 0
 }
 
 // isCentredComb reports whether a tip is in a comb whose stem lies between two teeth.

@@ -214,7 +214,20 @@ func (c *chooser) prefersFlank(t tip, flank int) bool {
 		return false
 	}
 	out := outward[flank]*(c.sketch.tipX(t^1)-c.sketch.centre(v)) - c.Nodes[v].Size.W/2
-	return out > 0 && max(out, c.arrowRoom) <= c.sketch.room[v][flank]+snapDistance
+	return (out > 0 || branch && c.overreaches(sideOf(c.endOf(t)))) && max(out, c.arrowRoom) <= c.sketch.room[v][flank]+snapDistance
+}
+
+// overreaches reports whether a node is centred between two branches that both lie
+// too far out to be straight. One would be made so, and leave the fork lopsided.
+func (c *chooser) overreaches(side int32) bool {
+	v, tips := side/2, c.fans.Of(side)
+	if len(tips) != 2 || c.fans.focus[side] != [2]tip(tips) {
+		return false
+	}
+	_, first := c.sketch.reachOf(tips[left] ^ 1)
+	last, _ := c.sketch.reachOf(tips[right] ^ 1)
+	centre := c.sketch.centre(v)
+	return min(centre-first, last-centre) > c.reach(v, c.Nodes[v].Size.W)
 }
 
 // hasTwin reports whether another short edge joins the same two nodes. Such a
