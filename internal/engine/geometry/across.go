@@ -64,7 +64,7 @@ func (p *program) decide() bool {
 		return false
 	}
 	sketch.measureRoom(p.pairs)
-	chosen := choose(p.grid, p.fans, p.classes, sketch)
+	chosen := choose(p.grid, p.fans, sketch)
 	p.pins = placePins(p.grid, p.fans, chosen)
 	p.aims = p.alignment(sketch.withPins(p.pins))
 	p.fans = p.fans.refocused(p.grid, p.aims)
@@ -288,7 +288,7 @@ func (p *program) withoutSparseBars() *plan {
 	if sketch == nil {
 		return nil
 	}
-	fewer, classes := *g.plan, layers.Classes(g.Scene)
+	fewer, classes := *g.plan, g.classes()
 	fewer.bar = slices.Clone(g.bar)
 	for v := range int32(len(g.Nodes)) {
 		// Edges that cannot share a comb have more need of the bar, and count twice.

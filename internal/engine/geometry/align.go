@@ -127,8 +127,8 @@ func (p *program) worth(link int32, sketch *placement) float64 {
 	return worth + nearWorth/(1+abs(sketch.jog(link)))
 }
 
-// curlsUnder reports whether a link leaves a tip of a diamond, though no port asks
-// for that, and leads back under the diamond.
+// curlsUnder reports whether a link is one of a diamond's two branches that leaves
+// by a flank, with no port to ask for that, and leads back under the diamond.
 func (p *placement) curlsUnder(link int32) bool {
 	pin := p.pins.of[2*link]
 	if pin == none || p.pins.all[pin].port != nil || !p.Nodes[p.endOf(2*link).Column].Diamond {

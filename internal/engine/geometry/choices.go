@@ -14,7 +14,6 @@ type chooser struct {
 	*grid
 	fans *fans
 	choices
-	classes []int32
 	// sketch is a first placement that shows where the links lead. It may be nil.
 	sketch *placement
 	stems  int32
@@ -26,8 +25,8 @@ type chooser struct {
 
 // choose returns the choices that suit a sketch, or with nil those that can be
 // made without one.
-func choose(g *grid, f *fans, classes []int32, sketch *placement) choices {
-	c := chooser{grid: g, fans: f, classes: classes, sketch: sketch}
+func choose(g *grid, f *fans, sketch *placement) choices {
+	c := chooser{grid: g, fans: f, sketch: sketch}
 	c.choices = choices{make([]int32, 2*len(g.Links)), make([]layers.Approach, 2*len(g.Links)), make([]float64, len(g.Nodes))}
 	c.countEntering()
 	for side := range int32(2 * len(g.Nodes)) {
@@ -208,13 +207,14 @@ func (c *chooser) prefersFlank(t tip, flank int) bool {
 	returns := c.Directed && c.Row(e.Head) < c.Row(e.Tail)
 	// The transitions of an automaton are told apart best by where they meet a state.
 	transition := (isRound(c.Nodes[v]) || c.bypasses(c.fans, t)) && e.Labelled() && len(c.fans.Of(sideOf(c.endOf(t)))) > 1
-	// Only a decision branches at its tips.
+	// Only a decision branches at its flanks.
 	branch := c.Nodes[v].Diamond && t%2 == 0
 	if !returns && !transition && !branch || !l.Descends() || c.stem[t] != 0 || c.hasTwin(t) {
 		return false
 	}
 	out := outward[flank]*(c.sketch.tipX(t^1)-c.sketch.centre(v)) - c.Nodes[v].Size.W/2
-	return (out > 0 || branch && c.overreaches(sideOf(c.endOf(t)))) && max(out, c.arrowRoom) <= c.sketch.room[v][flank]+snapDistance
+	leadsOut := out > 0 || branch && c.overreaches(sideOf(c.endOf(t)))
+	return leadsOut && max(out, c.arrowRoom) <= c.sketch.room[v][flank]+snapDistance
 }
 
 // overreaches reports whether a node is centred between two branches that both lie

@@ -27,7 +27,7 @@ func (c *chooser) class(t tip) int32 {
 	if c.isOverrun(side) && !sharedThere {
 		return 2*(int32(len(c.Edges))+e.Pen) + int32(end)
 	}
-	return 2*c.classes[l.Edge] + int32(end)
+	return 2*c.classes()[l.Edge] + int32(end)
 }
 
 // isOverrun reports whether a fan has more tips than its side and the flanks could hold.

@@ -61,11 +61,14 @@ type Options struct {
 	Chart bool
 }
 
+// barRounds bounds how often sparse bars are taken back. One round is too few: a
+// bar may have to reach further for a node that has stopped being one.
+const barRounds = 2
+
 // Draw returns the drawing of a diagram of s. It changes neither.
 func Draw(s *scene.Scene, d *layers.Diagram, o Options) *scene.Drawing {
 	p := newProgram(layOut(newPlan(s, d, o), d))
-	// A bar may then have to reach further for a node that has stopped being one.
-	for range 2 {
+	for range barRounds {
 		fewer := p.withoutSparseBars()
 		if fewer == nil {
 			break

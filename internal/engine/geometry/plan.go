@@ -1,6 +1,8 @@
 package geometry
 
 import (
+	"sync"
+
 	"github.com/dot2seg/dot2seg/internal/engine/layers"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
@@ -34,12 +36,15 @@ type plan struct {
 	// centred box within it takes. Edges that aim at that box from different
 	// sides cannot meet outside the outline.
 	inner map[*scene.NodeLook]float64
+	// classes returns [layers.Classes], which only some steps need.
+	classes func() []int32
 }
 
 func newPlan(s *scene.Scene, d *layers.Diagram, o Options) *plan {
 	p := &plan{
 		Scene: s, Options: o, bar: make([]bool, len(s.Nodes)), endsEdge: make([]bool, len(s.Clusters)),
 		arrowRoom: bareStub, closePitch: wirePitch, inner: map[*scene.NodeLook]float64{},
+		classes: sync.OnceValue(func() []int32 { return layers.Classes(s) }),
 	}
 	for v, node := range s.Nodes {
 		p.bar[v] = o.Stretch.MakesBar(node)

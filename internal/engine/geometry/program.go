@@ -15,8 +15,6 @@ type program struct {
 	pins  *pins
 	pairs [][2]int32
 	aims  []aim
-	// classes is nil if no edges may share a line.
-	classes []int32
 	// sketched keeps the result of [program.sketch].
 	sketched *placement
 	// basis lets each system start where the one before it ended.
@@ -31,12 +29,7 @@ type program struct {
 
 // newProgram begins with the pins that can be chosen without a sketch.
 func newProgram(g *grid, f *fans) *program {
-	p := &program{grid: g, fans: f, pairs: neighbours(g)}
-	if g.Sharing != ShareNever {
-		p.classes = layers.Classes(g.Scene)
-	}
-	p.pins = placePins(g, f, choose(g, f, p.classes, nil))
-	return p
+	return &program{grid: g, fans: f, pairs: neighbours(g), pins: placePins(g, f, choose(g, f, nil))}
 }
 
 // anchor is a point at a fixed distance from a variable.
