@@ -15,9 +15,9 @@ const module = "github.com/dot2seg/dot2seg"
 
 // incompatibleChanges compares the module in dir with the release. apidiff
 // exits 0 whatever it finds.
-func incompatibleChanges(t *testing.T, dir string) string {
+func incompatibleChanges(t *testing.T, release, dir string) string {
 	t.Helper()
-	released, err := filepath.Abs("testdata/api.zip")
+	released, err := filepath.Abs(filepath.Join(releases, release, "api.zip"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -32,9 +32,11 @@ func incompatibleChanges(t *testing.T, dir string) string {
 }
 
 func TestReleasedAPIStillWorks(t *testing.T) {
-	if changes := incompatibleChanges(t, "../../.."); changes != "" {
-		t.Errorf("these changes break programs written for the release:\n%s", changes)
-	}
+	eachRelease(t, func(t *testing.T, release string) {
+		if changes := incompatibleChanges(t, release, "../../.."); changes != "" {
+			t.Errorf("these changes break programs written for the release:\n%s", changes)
+		}
+	})
 }
 
 func TestBrokenAPIIsNoticed(t *testing.T) {
@@ -44,7 +46,7 @@ func TestBrokenAPIIsNoticed(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	changes := incompatibleChanges(t, dir)
+	changes := incompatibleChanges(t, firstRelease, dir)
 	for _, want := range []string{"Convert: changed", "Layout: removed", "/dotio: removed"} {
 		if !strings.Contains(changes, want) {
 			t.Errorf("%q is not among:\n%s", want, changes)

@@ -50,6 +50,7 @@ func TestFlagsAndExitCodes(t *testing.T) {
 		{line: "-v", want: "2 nodes, 1 edges"},
 		{line: "--verbose", want: "2 nodes, 1 edges"},
 		{line: "-Gbgcolor=ivory -N color=red -Epenwidth=2", want: "(?s)ivory.*red.*penwidth"},
+		{line: "-Acolor=red", want: "(?s)red.*red.*red"},
 		{line: "-Kdot", want: "layout=nop2"},
 		{line: "-K dot2seg", want: "layout=nop2"},
 		{line: "--completion bash", want: "complete .*dot2seg"},
@@ -84,6 +85,7 @@ func TestFlagsThatNeedGraphviz(t *testing.T) {
 	testenv.Need(t, "dot")
 	for _, c := range []call{
 		{line: "-Tsvg", want: "<svg"},
+		{line: "--stand-in -Tsvg", want: "<svg"},
 		{line: "-Tdot", want: "layout=nop2"},
 		{line: "-Tpng -o a.png -Tcmapx -o a.map", want: "<map", file: "a.map"},
 		{line: "-Tsvg -O", want: "<svg", file: "noname.gv.svg"},
@@ -100,6 +102,7 @@ func TestLayoutFlagsAndAttributes(t *testing.T) {
 	for _, c := range []struct{ name, values, file string }{
 		{"style", "visibility ortho contact tiling crossing book circles layers", "comb.gv"},
 		{"flow", "auto strict off", "shop.gv"},
+		{"merge", "auto never always", "shop.gv"},
 		{"effort", "fast normal max", "square.gv"},
 		{"planar", "true false", "square.gv"},
 		{"ignore", "clusters ports ranks none clusters,ports", "shop.gv"},

@@ -49,7 +49,9 @@ func decoded(t *testing.T, text string) (value any) {
 	return value
 }
 
-func TestJSONKeepsItsFields(t *testing.T) {
+func TestJSONKeepsItsFields(t *testing.T) { eachRelease(t, jsonKeepsItsFields) }
+
+func jsonKeepsItsFields(t *testing.T, release string) {
 	for _, line := range []string{
 		"square.gv --json", "comb.gv --json", "k5.gv --json", "shop.gv --json",
 		"square.gv --json --check", "comb.gv --json --check", "k5.gv --json --check",
@@ -58,7 +60,7 @@ func TestJSONKeepsItsFields(t *testing.T) {
 		"ladder.gv --json --dual", "k5.gv --json --thin",
 	} {
 		t.Run(line, func(t *testing.T) {
-			for _, loss := range losses("", decoded(t, released(t, "reports", line, ".json")), decoded(t, output(t, line, ""))) {
+			for _, loss := range losses("", decoded(t, released(t, release, "reports", line, ".json")), decoded(t, output(t, line, ""))) {
 				t.Error(loss)
 			}
 		})

@@ -15,6 +15,28 @@ import (
 
 var record = flag.String("record", "", "test this `program`, a release, and store its output in testdata")
 
+var recordAs = flag.String("as", "", "the `commit` of the release that -record stores")
+
+// releases holds a folder for each release, named by its commit.
+const (
+	releases     = "testdata/releases"
+	firstRelease = "6a7621e"
+)
+
+// eachRelease runs a test for every release, or for the one being recorded.
+func eachRelease(t *testing.T, test func(t *testing.T, release string)) {
+	t.Helper()
+	folders, err := os.ReadDir(releases)
+	if err != nil || len(folders) == 0 {
+		t.Fatal("no release is recorded:", err)
+	}
+	for _, folder := range folders {
+		if release := folder.Name(); *record == "" || release == *recordAs {
+			t.Run(release, func(t *testing.T) { test(t, release) })
+		}
+	}
+}
+
 // program is the command under test.
 var program string
 
@@ -67,11 +89,14 @@ func output(t *testing.T, line, stdin string) string {
 }
 
 // released returns what the release wrote for a call.
-func released(t *testing.T, folder, line, extension string) string {
+func released(t *testing.T, release, folder, line, extension string) string {
 	t.Helper()
 	name := strings.NewReplacer(".gv", "", " --", "-", " ", "-").Replace(line)
-	path := filepath.Join("testdata", folder, name+extension)
+	path := filepath.Join(releases, release, folder, name+extension)
 	if *record != "" {
+		if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+			t.Fatal(err)
+		}
 		if err := os.WriteFile(path, []byte(output(t, line, "")), 0o666); err != nil {
 			t.Fatal(err)
 		}
