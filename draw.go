@@ -67,7 +67,7 @@ func (j *job) draw(ctx context.Context, chooser func() *choose.Chooser, plan sho
 }
 
 func (j *job) drawByEngine(ctx context.Context, plan show.Plan) (*picture.Picture, error) {
-	how, angles := j.options.forMeasure(ctx), plan.Marks.Angles != nil
+	how, angles := j.options.forMeasure(), plan.Marks.Angles != nil
 	if angles {
 		how.Boxes = true
 		annotate.Reshape(j.graph, annotate.NodeForm{Bars: true})
@@ -115,7 +115,7 @@ func (j *job) drawRepresentation(ctx context.Context, c *choose.Chooser) (*pictu
 	}
 	p, err := picture.Draw(ctx, j.graph, c.Topology(), l, picture.Options{
 		Thin: o.Thin, Neutral: o.Show != ShowNone, Trees: o.Show == ShowTrees && style.HasTrees(),
-		Verify: o.Verify, Measure: o.forMeasure(ctx),
+		Verify: o.Verify, Measure: o.forMeasure(),
 	})
 	if err != nil {
 		return nil, err
@@ -139,15 +139,18 @@ func (o *Options) checkStyle() error {
 	return nil
 }
 
-func (o *Options) forMeasure(ctx context.Context) measure.Options {
-	return measure.Options{
+func (o *Options) forMeasure() measure.Options {
+	how := measure.Options{
 		IgnoreClusters: o.Ignore.Clusters,
 		IgnorePorts:    o.Ignore.Ports,
 		IgnoreRanks:    o.Ignore.Ranks,
 		MaxSize:        float64(o.MaxSize),
 		Graphviz:       graphviz.Run,
-		AskAboutTables: graphviz.Substituted(ctx),
 	}
+	if o.Graphviz != nil {
+		how.Graphviz, how.AskAboutTables = o.Graphviz, true
+	}
+	return how
 }
 
 func (o *Options) forEngine() layout.Options {

@@ -1,6 +1,10 @@
 package dot2seg
 
-import "github.com/dot2seg/dot2seg/dotio"
+import (
+	"context"
+
+	"github.com/dot2seg/dot2seg/dotio"
+)
 
 // Style is a kind of drawing.
 type Style string
@@ -152,6 +156,10 @@ type Options struct {
 	MaxCrossings, MaxSize int
 	// Input tells [Convert] how to read.
 	Input dotio.Options
+	// Graphviz runs the Graphviz that will render the drawing, with dot's
+	// arguments. It is asked for sizes that the built-in metrics cannot settle.
+	// Nil is the installed dot, if there is one.
+	Graphviz func(ctx context.Context, input []byte, args ...string) ([]byte, error)
 
 	// given has bit i set when Set has set layoutOptions[i], perhaps to zero.
 	given uint32

@@ -53,7 +53,8 @@ func Draw(ctx context.Context, src io.Reader, format Format, options dot2seg.Opt
 	if err != nil {
 		return nil, err
 	}
-	laidOut, err := dot2seg.Layout(embedded.Measuring(ctx), g, options)
+	options.Graphviz = embedded.Measure
+	laidOut, err := dot2seg.Layout(ctx, g, options)
 	if err != nil {
 		return nil, err
 	}

@@ -117,7 +117,9 @@ func (w *watchRun) draw(ctx context.Context, save live.Save) (preview.Frame, err
 	if save.Err != nil {
 		return preview.Frame{}, save.Err
 	}
-	draft, err := preview.Lay(graphviz.ForRenderer(ctx), save.Source, w.options, func(g *dotio.Graph) {
+	options := w.options
+	options.Graphviz = graphviz.ForRenderer()
+	draft, err := preview.Lay(ctx, save.Source, options, func(g *dotio.Graph) {
 		w.presets.Apply(g)
 		if w.page != nil {
 			preview.MarkEnds(g)

@@ -50,7 +50,7 @@ func (c *command) filter(ctx context.Context) error {
 	}
 	if c.rendering() {
 		// Text is measured by the Graphviz that will draw it, embedded or not.
-		ctx = graphviz.ForRenderer(ctx)
+		c.options.Graphviz = graphviz.ForRenderer()
 	}
 	layouts, quit := context.WithCancel(ctx)
 	defer quit()

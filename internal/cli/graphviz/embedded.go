@@ -8,7 +8,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
-	"sync"
 )
 
 const (
@@ -47,15 +46,13 @@ func Renderer(ctx context.Context, args ...string) (*exec.Cmd, error) {
 	return exec.CommandContext(ctx, path, args...), nil
 }
 
-// ForRenderer returns a context under which [Run] runs the Graphviz that
-// [Renderer] chooses. The search of PATH is put off, so that the renderer can start first.
-func ForRenderer(ctx context.Context) context.Context {
-	return context.WithValue(ctx, substituteKey{}, sync.OnceValue(func() Runner {
-		if _, err := Find(); !errors.Is(err, ErrMissing) {
-			return substitute(ctx)
-		}
-		return runRenderer
-	}))
+// ForRenderer returns the runner of the Graphviz that [Renderer] chooses, or nil
+// if that is the installed one.
+func ForRenderer() Runner {
+	if _, err := Find(); !errors.Is(err, ErrMissing) {
+		return nil
+	}
+	return runRenderer
 }
 
 func runRenderer(ctx context.Context, input []byte, args ...string) ([]byte, error) {

@@ -99,9 +99,6 @@ func Command(ctx context.Context, args ...string) (*exec.Cmd, error) {
 // Run gives input to Graphviz's dot and returns what it writes. The error of
 // a failed run holds Graphviz's message; warnings are dropped.
 func Run(ctx context.Context, input []byte, args ...string) ([]byte, error) {
-	if run := substitute(ctx); run != nil {
-		return run(ctx, input, args...)
-	}
 	cmd, err := Command(ctx, args...)
 	if err != nil {
 		return nil, err

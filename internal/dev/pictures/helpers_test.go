@@ -10,7 +10,6 @@ import (
 	"github.com/dot2seg/dot2seg"
 	"github.com/dot2seg/dot2seg/dotio"
 	"github.com/dot2seg/dot2seg/drawing"
-	"github.com/dot2seg/dot2seg/internal/cli/graphviz"
 )
 
 // drawn is a verified drawing. Its methods that check something fail the test.
@@ -29,11 +28,11 @@ func layOut(t *testing.T, source string, options dot2seg.Options) drawn {
 	if err != nil {
 		t.Fatal(err)
 	}
-	ctx := graphviz.WithSubstitute(t.Context(), func(context.Context, []byte, ...string) ([]byte, error) {
+	options.Graphviz = func(context.Context, []byte, ...string) ([]byte, error) {
 		return nil, errors.New("these tests do without Graphviz")
-	})
+	}
 	options.Verify = true
-	output, err := dot2seg.Layout(ctx, g, options)
+	output, err := dot2seg.Layout(t.Context(), g, options)
 	if err != nil {
 		t.Fatalf("%s: %v\n%.2000s", options.Style, err, source)
 	}

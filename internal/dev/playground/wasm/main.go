@@ -30,7 +30,7 @@ type answer struct {
 func main() {
 	js.Global().Set("dot2segLay", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		var a answer
-		if err := a.fill(graphviz.WithSubstitute(context.Background(), measureWith(args[1])), args[0].String()); err != nil {
+		if err := a.fill(context.Background(), args[0].String(), measureWith(args[1])); err != nil {
 			a.Frame = a.Frame.Failed(err)
 		}
 		text, _ := json.Marshal(a)
@@ -39,12 +39,12 @@ func main() {
 	select {}
 }
 
-func (a *answer) fill(ctx context.Context, text string) error {
+func (a *answer) fill(ctx context.Context, text string, measure graphviz.Runner) error {
 	var r request
 	if err := json.Unmarshal([]byte(text), &r); err != nil {
 		return err
 	}
-	var options dot2seg.Options
+	options := dot2seg.Options{Graphviz: measure}
 	for name, value := range r.Options {
 		if value == "" {
 			continue
