@@ -3,14 +3,10 @@ package dot2seg
 import (
 	"context"
 
-	"github.com/dot2seg/dot2seg/dotio"
-	"github.com/dot2seg/dot2seg/embedder"
 	"github.com/dot2seg/dot2seg/internal/annotate"
 	"github.com/dot2seg/dot2seg/internal/cli/graphviz"
-	"github.com/dot2seg/dot2seg/internal/engine/layout"
 	"github.com/dot2seg/dot2seg/internal/measure"
 	"github.com/dot2seg/dot2seg/internal/papers/choose"
-	"github.com/dot2seg/dot2seg/internal/papers/follow"
 	"github.com/dot2seg/dot2seg/internal/papers/picture"
 	"github.com/dot2seg/dot2seg/internal/papers/represent"
 	"github.com/dot2seg/dot2seg/internal/papers/show"
@@ -51,7 +47,12 @@ func (j *job) plan(chooser func() *choose.Chooser) (show.Plan, error) {
 // draw measures and places the graph.
 func (j *job) draw(ctx context.Context, chooser func() *choose.Chooser, plan show.Plan) (*picture.Picture, error) {
 	o := &j.options
-	if !o.usesEngine() {
+	switch {
+	case o.Style == StyleFloorplan:
+		return j.drawFloorplan(ctx, chooser())
+	case o.Style == StyleStraight:
+		return j.drawStraight(ctx, chooser())
+	case !o.usesEngine():
 		return j.drawRepresentation(ctx, chooser())
 	}
 	// These two bring a guide of their own, which follows the user's choices.
@@ -64,40 +65,6 @@ func (j *job) draw(ctx context.Context, chooser func() *choose.Chooser, plan sho
 		plan.Guide = guide
 	}
 	return j.drawByEngine(ctx, plan)
-}
-
-func (j *job) drawByEngine(ctx context.Context, plan show.Plan) (*picture.Picture, error) {
-	how, angles := j.options.forMeasure(), plan.Marks.Angles != nil
-	if angles {
-		how.Boxes = true
-		annotate.Reshape(j.graph, annotate.NodeForm{Bars: true})
-	}
-	m, err := measure.Scene(ctx, j.graph, how)
-	if err != nil {
-		return nil, err
-	}
-	j.warn(m.Warnings...)
-	if follow.Clashes(m.Scene, plan.Guide) {
-		j.note("clusters, ports and rank hints are left out, to keep the embedding and its orientation")
-		how.IgnoreClusters, how.IgnorePorts, how.IgnoreRanks = true, true, true
-		m, err = measure.Scene(ctx, j.graph, how)
-	}
-	if err != nil {
-		return nil, err
-	}
-	r, err := follow.Draw(ctx, m.Scene, plan.Guide, angles, j.options.forEngine())
-	if err != nil {
-		return nil, err
-	}
-	if r.Crossings > j.options.MaxCrossings {
-		return nil, &embedder.CrossingLimitError{Limit: j.options.MaxCrossings}
-	}
-	j.result.Crossings = r.Crossings
-	for _, c := range r.Conflicts {
-		j.warn(&dotio.Error{Pos: j.graph.EdgePos(int(c.Edge)), Msg: c.Msg})
-	}
-	j.note(r.Notes...)
-	return &picture.Picture{Measured: m, Drawing: r.Drawing}, nil
 }
 
 func (j *job) drawRepresentation(ctx context.Context, c *choose.Chooser) (*picture.Picture, error) {
@@ -151,15 +118,4 @@ func (o *Options) forMeasure() measure.Options {
 		how.Graphviz, how.AskAboutTables = o.Graphviz, true
 	}
 	return how
-}
-
-func (o *Options) forEngine() layout.Options {
-	return layout.Options{
-		Ortho:        o.Style == StyleOrtho,
-		Flow:         map[Flow]layout.Flow{FlowStrict: layout.Strict, FlowOff: layout.Off}[o.Flow],
-		Merge:        map[Merge]layout.Merge{MergeNever: layout.MergeNever, MergeAlways: layout.MergeAlways}[o.Merge],
-		Planar:       o.Planar,
-		Effort:       map[Effort]layout.Effort{EffortFast: layout.Fast, EffortMax: layout.Max}[o.Effort],
-		MaxCrossings: o.MaxCrossings,
-	}
 }

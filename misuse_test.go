@@ -194,7 +194,9 @@ func (c call) prepare() (args []reflect.Value, ways []func()) {
 
 // deepCopy copies all that spoilers can reach.
 func deepCopy(v reflect.Value) reflect.Value {
-	if g, ok := v.Interface().(*dotio.Graph); ok {
+	if g, ok := v.Interface().(*dotio.Graph); ok && g == nil {
+		return v
+	} else if ok {
 		return reflect.ValueOf(must(dotio.Parse(g.String())))
 	} else if _, ok := v.Interface().(context.Context); ok {
 		return v

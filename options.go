@@ -27,6 +27,10 @@ const (
 	StyleCircles Style = "circles"
 	// StyleLayers draws a forest of caterpillars on two lines.
 	StyleLayers Style = "layers"
+	// StyleFloorplan draws a planar graph as rooms that share a wall when adjacent.
+	StyleFloorplan Style = "floorplan"
+	// StyleStraight draws a planar graph as dots and straight lines that do not cross.
+	StyleStraight Style = "straight"
 )
 
 // Flow says how hard arrows must follow rankdir.
@@ -81,6 +85,12 @@ const (
 	ShowLabeling Show = "labeling"
 	// ShowWitness is the K5 or K3,3 in a graph that is not planar.
 	ShowWitness Show = "witness"
+	// ShowTrunks gives each trunk the colour of its node.
+	ShowTrunks Show = "trunks"
+	// ShowWood is the three trees of a Schnyder wood.
+	ShowWood Show = "wood"
+	// ShowRegular is the two colours of a regular edge labeling.
+	ShowRegular Show = "regular"
 )
 
 // Embedding says where the order of the edges around each node comes from.
@@ -98,6 +108,10 @@ const (
 // planar graph.
 type Ignore struct{ Clusters, Ports, Ranks bool }
 
+// Page is the room that a drawing should fit, in inches. With a Height of 0 it
+// is a column of any length.
+type Page struct{ Width, Height float64 }
+
 // The limits on a drawing, named in a [dotio.LimitError].
 const (
 	LimitCrossings dotio.Limit = "crossings"
@@ -112,7 +126,7 @@ const (
 
 // Options say what to make of a graph. The zero value is ready to use.
 //
-// The fields from Style to Embedding are the layout options. One that is left
+// The fields from Style to Keep are the layout options. One that is left
 // zero takes its value from the graph's attribute, such as dot2seg_style or
 // dot2seg_outer_face, and failing that its default.
 type Options struct {
@@ -129,6 +143,10 @@ type Options struct {
 	// where they would cost a crossing.
 	Planar bool
 	Ignore Ignore
+	// IgnorePins, IgnoreDirections and IgnoreClusterEnds belong to the option
+	// ignore too. They take away the meaning of what dot gives none: pinned nodes,
+	// a cluster's own rankdir, and a cluster's name as the end of an edge.
+	IgnorePins, IgnoreDirections, IgnoreClusterEnds bool
 	// Dual adds the interlocking dual.
 	Dual bool
 	// Thin draws nodes as segments, with their names beside them.
@@ -141,6 +159,17 @@ type Options struct {
 	OuterFace []string
 	// Embedding defaults to EmbeddingAuto.
 	Embedding Embedding
+	// Fill closes the gaps of a floor plan, so that its rooms tile a rectangle.
+	Fill bool
+	// Fit rearranges the drawing so that its text is largest on that page.
+	Fit Page
+	// Wrap breaks the lines of labels that are wider than so many inches.
+	Wrap float64
+	// Keep starts from the drawing in the graph's own pos attributes.
+	Keep bool
+	// Earlier is a positioned graph to start from, by dot2seg or by dot, in place
+	// of the graph's own positions. Nodes are matched by name. It is only read.
+	Earlier *dotio.Graph
 
 	// Check draws nothing, and writes a report on the graph in place of DOT.
 	Check bool

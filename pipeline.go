@@ -11,12 +11,8 @@ import (
 	"github.com/dot2seg/dot2seg/internal/annotate"
 	"github.com/dot2seg/dot2seg/internal/drawcheck"
 	"github.com/dot2seg/dot2seg/internal/measure/placed"
-	"github.com/dot2seg/dot2seg/internal/named"
-	"github.com/dot2seg/dot2seg/internal/papers/choose"
 	"github.com/dot2seg/dot2seg/internal/papers/picture"
-	"github.com/dot2seg/dot2seg/internal/papers/show"
 	"github.com/dot2seg/dot2seg/internal/report"
-	"github.com/dot2seg/dot2seg/pos"
 )
 
 // A job is one graph with its options, attributes and defaults applied. It
@@ -36,6 +32,9 @@ func (j *job) run(ctx context.Context) (*Output, error) {
 		return j.check(ctx)
 	}
 	annotate.Restore(j.graph)
+	if err := j.wrapLabels(ctx); err != nil {
+		return nil, err
+	}
 	if j.options.JSON {
 		return j.describe(ctx)
 	}
@@ -70,74 +69,6 @@ func (j *job) start() error {
 	c := j.chooser()
 	_, err := embedder.Embed(c.Topology())
 	return c.Explain(err, "leave out --planar to draw it with crossings")
-}
-
-// chooser hands the graph and the user's wishes to the papers' algorithms.
-func (j *job) chooser() *choose.Chooser {
-	g, o := j.graph, &j.options
-	wishes := choose.Wishes{
-		Poles: o.Poles, OuterFace: o.OuterFace, IgnoreFlow: o.Flow == FlowOff,
-		Effort: choose.Effort(o.Effort), Verify: o.Verify, MaxCrossings: o.MaxCrossings,
-	}
-	if o.Embedding == EmbeddingPos {
-		wishes.Sketch = placed.Sketch(g)
-	}
-	return choose.New(named.Graph{Graph: pos.Topology(g), Names: g, Directed: g.Directed()}, wishes)
-}
-
-func (j *job) check(ctx context.Context) (*Output, error) {
-	r, err := report.NewCheck(ctx, j.graph.Name(), j.chooser())
-	switch {
-	case err != nil:
-		return nil, err
-	case j.options.JSON:
-		return &Output{Result: j.result, content: report.JSON(r)}, nil
-	}
-	return &Output{Result: j.result, content: r}, nil
-}
-
-// describe reports the graph's structures, the exact layout of a style that has
-// one, and the picture.
-func (j *job) describe(ctx context.Context) (*Output, error) {
-	c := j.chooser()
-	doc, err := report.NewDocument(ctx, j.graph.Name(), c)
-	if err != nil {
-		return nil, err
-	}
-	doc.Style = string(j.options.Style)
-	chooser, noPicture := func() *choose.Chooser { return c }, doc.NoPicture()
-	var plan show.Plan
-	if noPicture == "" {
-		plan, err = j.mark(chooser)
-		noPicture, err = j.excuse(ctx, err)
-	}
-	var p *picture.Picture
-	switch {
-	case err != nil:
-	case !j.options.usesEngine():
-		p, err = j.draw(ctx, chooser, plan)
-	case noPicture == "":
-		p, err = j.draw(ctx, chooser, plan)
-		noPicture, err = j.excuse(ctx, err)
-	}
-	if err != nil {
-		return nil, err
-	}
-	if p != nil {
-		doc.Layout = report.Layout(c.Topology(), p)
-	} else if !doc.Planar {
-		j.crossed(doc.Planarization.Crossings)
-	}
-	if noPicture != "" {
-		j.note("the JSON has no picture: " + noPicture)
-		return &Output{Result: j.result, content: report.JSON(doc)}, ctx.Err()
-	}
-	typed, err := j.write(ctx, p)
-	if err != nil {
-		return nil, err
-	}
-	doc.Picture = typed()
-	return &Output{Result: j.result, content: report.JSON(doc), drawing: typed}, nil
 }
 
 // write puts the picture into the graph's attributes, and verifies it as written.

@@ -2,7 +2,6 @@ package dot2seg
 
 import (
 	"cmp"
-	"encoding/csv"
 	"slices"
 	"strings"
 
@@ -12,7 +11,10 @@ import (
 
 const attributePrefix = "dot2seg_"
 
-var styles = []Style{StyleVisibility, StyleOrtho, StyleContact, StyleTiling, StyleCrossing, StyleBook, StyleCircles, StyleLayers}
+var styles = []Style{
+	StyleVisibility, StyleOrtho, StyleContact, StyleTiling, StyleCrossing, StyleBook, StyleCircles, StyleLayers,
+	StyleFloorplan, StyleStraight,
+}
 
 // A setting is one layout option of some Options, seen as text.
 type setting interface {
@@ -40,13 +42,20 @@ func (o *Options) layoutOptions() []namedSetting {
 		{"merge", oneOf(&o.Merge, MergeAuto, MergeNever, MergeAlways)},
 		{"effort", oneOf(&o.Effort, EffortFast, EffortNormal, EffortMax)},
 		{"planar", toggle{&o.Planar}},
-		{"ignore", ignoreList{&o.Ignore}},
+		{"ignore", wordList{
+			{"clusters", &o.Ignore.Clusters}, {"ports", &o.Ignore.Ports}, {"ranks", &o.Ignore.Ranks},
+			{"pins", &o.IgnorePins}, {"directions", &o.IgnoreDirections}, {"cluster-ends", &o.IgnoreClusterEnds},
+		}},
 		{"dual", toggle{&o.Dual}},
 		{"thin", toggle{&o.Thin}},
-		{"show", oneOf(&o.Show, ShowNone, ShowOrientation, ShowTrees, ShowLabeling, ShowWitness)},
+		{"show", oneOf(&o.Show, ShowNone, ShowOrientation, ShowTrees, ShowLabeling, ShowWitness, ShowTrunks, ShowWood, ShowRegular)},
 		{"poles", nodeList{names: &o.Poles, pair: true}},
 		{"outer-face", nodeList{names: &o.OuterFace}},
 		{"embedding", oneOf(&o.Embedding, EmbeddingAuto, EmbeddingPos)},
+		{"fill", toggle{&o.Fill}},
+		{"fit", pageSize{&o.Fit}},
+		{"wrap", length{&o.Wrap}},
+		{"keep", toggle{&o.Keep}},
 	}
 }
 
@@ -121,108 +130,4 @@ func (o *Options) resolve(attrs dotio.Attrs) error {
 		o.MaxSize = DefaultMaxSize
 	}
 	return nil
-}
-
-func fold(text string) string { return strings.ToLower(strings.TrimSpace(text)) }
-
-type choice[T ~string] struct {
-	value  *T
-	values []T
-}
-
-func oneOf[T ~string](value *T, values ...T) setting { return choice[T]{value, values} }
-
-func (c choice[T]) parse(text string) bool {
-	ok := slices.Contains(c.values, T(fold(text)))
-	if ok {
-		*c.value = T(fold(text))
-	}
-	return ok
-}
-
-func (c choice[T]) isZero() bool { return *c.value == "" }
-
-func (c choice[T]) invalid() (string, bool) {
-	return string(*c.value), !c.isZero() && !slices.Contains(c.values, *c.value)
-}
-
-func (c choice[T]) want() string {
-	words := make([]string, len(c.values))
-	for i, v := range c.values {
-		words[i] = string(v)
-	}
-	return "one of " + strings.Join(words, ", ")
-}
-
-// toggle takes the words that Graphviz takes for a boolean.
-type toggle struct{ on *bool }
-
-func (t toggle) parse(text string) bool {
-	switch fold(text) {
-	case "true", "yes", "1":
-		*t.on = true
-	case "false", "no", "0":
-		*t.on = false
-	default:
-		return false
-	}
-	return true
-}
-
-func (t toggle) isZero() bool          { return !*t.on }
-func (toggle) invalid() (string, bool) { return "", false }
-func (toggle) want() string            { return "true or false" }
-
-type ignoreList struct{ *Ignore }
-
-func (l ignoreList) parse(text string) bool {
-	var ignore Ignore
-	for _, word := range strings.Fields(strings.ReplaceAll(fold(text), ",", " ")) {
-		switch word {
-		case "clusters":
-			ignore.Clusters = true
-		case "ports":
-			ignore.Ports = true
-		case "ranks":
-			ignore.Ranks = true
-		case "none":
-		default:
-			return false
-		}
-	}
-	*l.Ignore = ignore
-	return true
-}
-
-func (l ignoreList) isZero() bool          { return *l.Ignore == Ignore{} }
-func (ignoreList) invalid() (string, bool) { return "", false }
-func (ignoreList) want() string            { return "any of clusters, ports, ranks, none" }
-
-// nodeList is one line of CSV, so that a name with a comma can be quoted.
-type nodeList struct {
-	names *[]string
-	pair  bool
-}
-
-func (l nodeList) parse(text string) bool {
-	reader := csv.NewReader(strings.NewReader(text))
-	reader.TrimLeadingSpace, reader.LazyQuotes = true, true
-	lines, err := reader.ReadAll()
-	names := slices.Concat(lines...)
-	if err != nil || !l.fits(names) {
-		return false
-	}
-	*l.names = names
-	return true
-}
-
-func (l nodeList) fits(names []string) bool { return !l.pair || len(names) == 0 || len(names) == 2 }
-func (l nodeList) isZero() bool             { return len(*l.names) == 0 }
-func (l nodeList) invalid() (string, bool)  { return strings.Join(*l.names, ","), !l.fits(*l.names) }
-
-func (l nodeList) want() string {
-	if l.pair {
-		return "two node names with a comma between them"
-	}
-	return "node names with commas between them"
 }

@@ -30,7 +30,7 @@ func snippets(t *testing.T, pattern string) (found []snippet) {
 	pages, _ := filepath.Glob("*.md")
 	front, _ := filepath.Glob("../*.md")
 	for _, page := range append(front, pages...) {
-		if page == "toolchains.md" || page == "preview.md" {
+		if page == "toolchains.md" || page == "preview.md" || page == "rendering.md" {
 			continue
 		}
 		text, err := os.ReadFile(page)

@@ -12,10 +12,10 @@ import (
 	"testing"
 )
 
-// snippets returns the first group of each match in docs/preview.md.
+// snippets returns the first group of each match in docs/rendering.md.
 func snippets(t *testing.T, pattern string) (found []string) {
 	t.Helper()
-	page, err := os.ReadFile("../../docs/preview.md")
+	page, err := os.ReadFile("../../docs/rendering.md")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -34,7 +34,7 @@ type Group struct {
 func Layout() Group {
 	return Group{"Layout", "Each is also a graph attribute, such as dot2seg_style=contact; a flag wins.", []Flag{
 		{Long: "style", Arg: "S", Default: "visibility", Help: "the kind of drawing",
-			Choices: []string{"visibility", "ortho", "contact", "tiling", "crossing", "book", "circles", "layers"}},
+			Choices: []string{"visibility", "ortho", "contact", "tiling", "crossing", "book", "circles", "layers", "floorplan", "straight"}},
 		{Long: "flow", Arg: "F", Default: "auto", Help: "how hard arrows must follow rankdir",
 			Choices: []string{"auto", "strict", "off"}},
 		{Long: "merge", Arg: "WHEN", Default: "auto", Help: "when edges that look alike and have an end in common share a line",
@@ -43,15 +43,19 @@ func Layout() Group {
 			Choices: []string{"fast", "normal", "max"}},
 		{Long: "planar", Help: "refuse a non-planar graph and name a K5 or K3,3 in it; let rank hints yield to save a crossing"},
 		{Long: "ignore", Arg: "LIST", Default: "none", Help: "what to leave out of the layout, with commas between",
-			Choices: []string{"clusters", "ports", "ranks", "none"}},
+			Choices: []string{"clusters", "ports", "ranks", "pins", "directions", "cluster-ends", "none"}},
 		{Long: "dual", Help: "add the interlocking dual"},
 		{Long: "thin", Help: "draw nodes as segments, with their names beside them"},
 		{Long: "show", Arg: "X", Default: "none", Help: "colour the drawing by a structure",
-			Choices: []string{"none", "orientation", "trees", "labeling", "witness"}},
+			Choices: []string{"none", "orientation", "trees", "labeling", "witness", "trunks", "wood", "regular"}},
 		{Long: "poles", Arg: "S,T", Help: "the source and the sink of the orientation"},
 		{Long: "outer-face", Arg: "NODES", Help: "nodes that must lie on the outer face, with commas between"},
 		{Long: "embedding", Arg: "FROM", Default: "auto", Help: "choose the embedding, or keep the one in the input's pos",
 			Choices: []string{"auto", "pos"}},
+		{Long: "fill", Help: "close the gaps of a floor plan, so that its rooms tile a rectangle"},
+		{Long: "fit", Arg: "PAGE", Help: "rearrange for a page of W,H inches, a width alone, a4, letter or slide"},
+		{Long: "wrap", Arg: "INCHES", Help: "break the lines of labels that are wider"},
+		{Long: "keep", Arg: "[FILE]", Help: "start from the drawing in FILE, or from the pos in the input"},
 	}}
 }
 

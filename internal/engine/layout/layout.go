@@ -82,6 +82,9 @@ type Conflict struct {
 	Msg  string
 }
 
+// Func is [Draw], or something that steers it.
+type Func func(context.Context, *scene.Scene, Options) (*Result, error)
+
 // Draw lays the scene out. It fails with an *embedder.CrossingLimitError or
 // the error of ctx.
 func Draw(ctx context.Context, s *scene.Scene, o Options) (*Result, error) {

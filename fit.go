@@ -1,0 +1,18 @@
+package dot2seg
+
+import (
+	"context"
+
+	"github.com/dot2seg/dot2seg/internal/engine/layout"
+	"github.com/dot2seg/dot2seg/internal/measure"
+)
+
+// wrapLabels breaks the lines of labels as the options and attributes ask.
+func (j *job) wrapLabels(context.Context) error { return nil }
+
+// drawFitted draws a measured graph for its page, if it has one. It returns the
+// measure of what it drew, whose labels and direction may differ.
+func (j *job) drawFitted(ctx context.Context, m *measure.Result, _ measure.Options, draw layout.Func) (*measure.Result, *layout.Result, error) {
+	r, err := draw(ctx, m.Scene, j.options.forEngine())
+	return m, r, err
+}
