@@ -10,7 +10,10 @@ import (
 // Options configure a [Reader]. The zero value is ready to use.
 type Options struct {
 	// File names the input in positions.
-	File   string
+	File string
+	// Format is the language of the input. If it is zero, a header such as
+	// >>graph6<< decides, then the suffix of File, and failing both it is DOT.
+	Format Format
 	Limits Limits
 	// Graph, Node and Edge are the defaults of dot's -G, -N and -E. As in dot,
 	// they win over defaults at the top level of the file, but not over those
