@@ -6,6 +6,8 @@
 package geometry
 
 import (
+	"context"
+
 	"github.com/dot2seg/dot2seg/internal/engine/layers"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
@@ -65,8 +67,9 @@ type Options struct {
 // bar may have to reach further for a node that has stopped being one.
 const barRounds = 2
 
-// Draw returns the drawing of a diagram of s. It changes neither.
-func Draw(s *scene.Scene, d *layers.Diagram, o Options) *scene.Drawing {
+// Draw returns the drawing of a diagram of s. It changes neither. It returns nil
+// if ctx ends.
+func Draw(ctx context.Context, s *scene.Scene, d *layers.Diagram, o Options) *scene.Drawing {
 	p := newProgram(layOut(newPlan(s, d, o), d))
 	for range barRounds {
 		fewer := p.withoutSparseBars()
@@ -76,6 +79,9 @@ func Draw(s *scene.Scene, d *layers.Diagram, o Options) *scene.Drawing {
 		p = newProgram(layOut(fewer, d))
 	}
 	across := solveAcross(p)
+	if ctx.Err() != nil {
+		return nil
+	}
 	tracks := routeChannels(across)
 	down := solveDown(across, tracks)
 	return paint(across, tracks, down)

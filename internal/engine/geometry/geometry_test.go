@@ -207,7 +207,7 @@ func TestAnyDiagramIsDrawn(t *testing.T) {
 		o := Options{Stretch: Stretch(seed % 4), Sharing: Sharing(seed / 4 % 3), Care: Care(seed / 12 % 3)}
 		d := layers.Build(s, ranking.Rows(s, ranking.Natural(s), ranking.Options{}), layers.Trunks(o.Sharing/ShareAlways)*layers.AllTrunks)
 		rand.New(rand.NewPCG(seed, 0)).Shuffle(len(d.Key), func(i, j int) { d.Key[i], d.Key[j] = d.Key[j], d.Key[i] })
-		if _, err := drawcheck.Check(t.Context(), s, Draw(s, d, o)); err != nil {
+		if _, err := drawcheck.Check(t.Context(), s, Draw(t.Context(), s, d, o)); err != nil {
 			t.Errorf("seed %d: %v", seed, err)
 		}
 	}

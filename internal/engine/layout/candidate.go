@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"context"
 	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
@@ -111,7 +112,7 @@ func (p *part) draw(c *candidate) {
 	}
 	o := p.geometry(c.trunks, p.isChart)
 	o.Care = p.care(len(c.diagram.Columns) + len(c.diagram.Links))
-	c.drawing = geometry.Draw(p.Scene, c.diagram, o)
+	c.drawing = geometry.Draw(context.WithoutCancel(p.ctx), p.Scene, c.diagram, o)
 	crossings := c.crossings
 	c.figures = measure(p.Scene, c.drawing)
 	// Counting them takes a sweep, which a large plane drawing can do without.

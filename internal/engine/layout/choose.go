@@ -2,6 +2,7 @@ package layout
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"slices"
 
@@ -37,7 +38,7 @@ func (p *part) finalistsOf(found []*candidate) []*candidate {
 		c, rough := found[i], p.geometry(found[i].trunks, p.isChart)
 		rough.Care = geometry.Rough
 		estimates[i] = new(*c)
-		estimates[i].figures = measure(p.Scene, geometry.Draw(p.Scene, c.diagram, rough))
+		estimates[i].figures = measure(p.Scene, geometry.Draw(context.WithoutCancel(p.ctx), p.Scene, c.diagram, rough))
 		estimates[i].crossings = c.crossings
 	})
 	for i, c := range found {

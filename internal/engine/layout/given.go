@@ -1,6 +1,8 @@
 package layout
 
 import (
+	"context"
+
 	"github.com/dot2seg/dot2seg/internal/engine/geometry"
 	"github.com/dot2seg/dot2seg/internal/engine/layers"
 	"github.com/dot2seg/dot2seg/internal/engine/ranking"
@@ -52,7 +54,7 @@ func drawGiven(s *scene.Scene, o Options) *scene.Drawing {
 	o.Merge = MergeNever
 	style := o.geometry(layers.NoTrunks, false)
 	style.Care = b.care(len(diagram.Columns) + len(diagram.Links))
-	d := geometry.Draw(&bare, diagram, style)
+	d := geometry.Draw(context.Background(), &bare, diagram, style)
 	d.Nodes = d.Nodes[:len(s.Nodes)]
 	return d
 }
