@@ -1,7 +1,6 @@
 package stages
 
 import (
-	"context"
 	"flag"
 	"fmt"
 	"os"
@@ -95,7 +94,7 @@ func (x example) pictures(t *testing.T) map[string]string {
 	nested := layers.FromGraph(x.Scene, topology, ranking.OfGraph(x.Scene, topology, flow.Start, ranking.Options{}))
 
 	chart := geometry.Options{Stretch: geometry.StretchLittle, Sharing: geometry.ShareBent, Chart: true}
-	drawing, rival := geometry.Draw(context.Background(), x.Scene, nested, chart), geometry.Draw(x.Scene, layered, chart)
+	drawing, rival := geometry.Draw(t.Context(), x.Scene, nested, chart), geometry.Draw(t.Context(), x.Scene, layered, chart)
 	chosen, err := layout.Draw(t.Context(), x.Scene, layout.Options{})
 	if err != nil {
 		t.Fatal(err)
