@@ -34,6 +34,9 @@ func solveAcross(p *program) *placement {
 			return placed
 		}
 	}
+	if p.ctx.Err() != nil {
+		return nil
+	}
 	p.rough = true
 	p.aims = p.alignment(nil)
 	p.titles = titleSlots(p.grid, p.pins, nil)
@@ -104,7 +107,7 @@ func (p *program) solve() (*placement, bool) {
 		if p.rough {
 			least, greatest = system.Solve()
 		} else {
-			least, greatest, ok = system.Cheapest(&p.basis)
+			least, greatest, ok = system.Cheapest(p.ctx, &p.basis)
 		}
 		if !ok {
 			return nil, false

@@ -79,6 +79,9 @@ func routeChannels(p *placement) *tracks {
 		}
 	})
 	for zone := range zones * p.Rows {
+		if p.ctx.Err() != nil {
+			return nil
+		}
 		count := int32(0)
 		if links := groups.Of(zone); slices.ContainsFunc(links, func(i int32) bool { return !p.isStraight(i) }) {
 			nets := gatherNets(p, links)

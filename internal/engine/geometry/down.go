@@ -49,10 +49,10 @@ func solveDown(p *placement, t *tracks) *heights {
 	s := stacker{placement: p, tracks: t}
 	s.measure()
 	s.state()
-	y := separation.Middle(s.system.Solve())
+	y := separation.Middle(s.system.SolveContext(p.ctx))
 	// These depend on where things have come to lie.
 	if again := []bool{s.spaceEqually(y), s.clearSideTitles(y), s.lineUpSiblings(y)}; slices.Contains(again, true) {
-		y = separation.Middle(s.system.Solve())
+		y = separation.Middle(s.system.SolveContext(p.ctx))
 	}
 	h := &heights{rows: y[s.row:s.track], tracks: y[s.track:s.frame], clusters: make([][2]float64, len(p.Clusters)), titles: make([]float64, len(p.Clusters))}
 	for c := range int32(len(p.Clusters)) {

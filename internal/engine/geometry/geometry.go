@@ -70,7 +70,7 @@ const barRounds = 2
 // Draw returns the drawing of a diagram of s. It changes neither. It returns nil
 // if ctx ends.
 func Draw(ctx context.Context, s *scene.Scene, d *layers.Diagram, o Options) *scene.Drawing {
-	p := newProgram(layOut(newPlan(s, d, o), d))
+	p := newProgram(layOut(newPlan(ctx, s, d, o), d))
 	for range barRounds {
 		fewer := p.withoutSparseBars()
 		if fewer == nil {
@@ -83,7 +83,13 @@ func Draw(ctx context.Context, s *scene.Scene, d *layers.Diagram, o Options) *sc
 		return nil
 	}
 	tracks := routeChannels(across)
+	if ctx.Err() != nil {
+		return nil
+	}
 	down := solveDown(across, tracks)
+	if ctx.Err() != nil {
+		return nil
+	}
 	return paint(across, tracks, down)
 }
 

@@ -1,6 +1,7 @@
 package geometry
 
 import (
+	"context"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -24,7 +25,7 @@ func inRows(s *scene.Scene, rows ...int32) *layers.Diagram {
 }
 
 func gridOf(s *scene.Scene, d *layers.Diagram, o Options) *grid {
-	p := newPlan(s, d, o)
+	p := newPlan(context.Background(), s, d, o)
 	l := findLevels(p, d)
 	return newGrid(p, d, l, shapeBodies(p, l))
 }
@@ -39,7 +40,7 @@ func TestPlanChoosesBars(t *testing.T) {
 		StretchThin: {true, false, false, false, false, false, false},
 		StretchAll:  slices.Repeat([]bool{true}, 7),
 	} {
-		if got := newPlan(s, d, Options{Stretch: stretch}).bar; !slices.Equal(got, want) {
+		if got := newPlan(context.Background(), s, d, Options{Stretch: stretch}).bar; !slices.Equal(got, want) {
 			t.Errorf("stretch %d: bars %v, want %v", stretch, got, want)
 		}
 	}
@@ -48,7 +49,7 @@ func TestPlanChoosesBars(t *testing.T) {
 func TestLevelEdgesRunStraightOnlyBetweenNeighbours(t *testing.T) {
 	s := scenes.Digraph(0, 1, 1, 0, 0, 2)
 	d := inRows(s, 1, 1, 1)
-	l := findLevels(newPlan(s, d, combs), d)
+	l := findLevels(newPlan(context.Background(), s, d, combs), d)
 	if len(l.bundles) != 1 || !slices.Equal(l.bundles[0].heights, [][2]float64{{-5, -5}, {5, 5}}) || l.straight[2] {
 		t.Errorf("bundles %+v", l.bundles)
 	}

@@ -1,6 +1,7 @@
 package geometry
 
 import (
+	"context"
 	"sync"
 
 	"github.com/dot2seg/dot2seg/internal/engine/layers"
@@ -23,6 +24,7 @@ var (
 
 // plan is what every step knows of the scene.
 type plan struct {
+	ctx context.Context
 	*scene.Scene
 	Options
 	// bar marks the nodes that stretch over their edges.
@@ -40,9 +42,9 @@ type plan struct {
 	classes func() []int32
 }
 
-func newPlan(s *scene.Scene, d *layers.Diagram, o Options) *plan {
+func newPlan(ctx context.Context, s *scene.Scene, d *layers.Diagram, o Options) *plan {
 	p := &plan{
-		Scene: s, Options: o, bar: make([]bool, len(s.Nodes)), endsEdge: make([]bool, len(s.Clusters)),
+		ctx: ctx, Scene: s, Options: o, bar: make([]bool, len(s.Nodes)), endsEdge: make([]bool, len(s.Clusters)),
 		arrowRoom: bareStub, closePitch: wirePitch, inner: map[*scene.NodeLook]float64{},
 		classes: sync.OnceValue(func() []int32 { return layers.Classes(s) }),
 	}

@@ -36,8 +36,8 @@ func TestSolutionsDoNotDependOnTheBasis(t *testing.T) {
 		var basis Basis
 		for _, rate := range []float64{0, 0, 0.05, 0.3, 1} {
 			s := varied(seed, change, rate)
-			wantLeast, wantGreatest, _ := s.Cheapest(new(Basis))
-			least, greatest, ok := s.Cheapest(&basis)
+			wantLeast, wantGreatest, _ := s.Cheapest(t.Context(), new(Basis))
+			least, greatest, ok := s.Cheapest(t.Context(), &basis)
 			if !ok || !slices.Equal(least, wantLeast) || !slices.Equal(greatest, wantGreatest) {
 				t.Fatalf("seed %d, rate %v: got %v and %v, want %v and %v", seed, rate, least, greatest, wantLeast, wantGreatest)
 			}
@@ -60,7 +60,7 @@ func TestABasisStartsNearTheEnd(t *testing.T) {
 		var basis Basis
 		s := varied(seed, rand.New(rand.NewPCG(3, 4)), 0)
 		cold += unmet(s, &basis)
-		s.Cheapest(&basis)
+		s.Cheapest(t.Context(), &basis)
 		warm += unmet(s, &basis)
 	}
 	if 2*warm > cold {

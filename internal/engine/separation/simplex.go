@@ -1,6 +1,7 @@
 package separation
 
 import (
+	"context"
 	"math"
 	"slices"
 	"sync"
@@ -11,6 +12,8 @@ const (
 	none      = -1
 	// pivotsPerVariable is many times what real systems take.
 	pivotsPerVariable = 60
+	// pivotsPerLook lie between two looks at the context.
+	pivotsPerLook = 32
 	// Arcs are priced in blocks: the square root of their number over
 	// blockDivisor, but at least leastBlock.
 	blockDivisor = 8
@@ -106,10 +109,13 @@ func (x *simplex) load(s *System, from *Basis) {
 // slack is the reduced cost of an arc: by how much its limit is exceeded.
 func (x *simplex) slack(a *arc) int64 { return a.cost + x.potential[a.to] - x.potential[a.from] }
 
-func (x *simplex) solve() (least, greatest []float64, ok bool) {
+func (x *simplex) solve(ctx context.Context) (least, greatest []float64, ok bool) {
 	block := max(leastBlock, int(math.Sqrt(float64(x.own)))/blockDivisor)
 	at := 0
-	for range pivotsPerVariable * len(x.tree) {
+	for pivots := range pivotsPerVariable * len(x.tree) {
+		if pivots%pivotsPerLook == 0 && ctx.Err() != nil {
+			break
+		}
 		entering, worst := none, int64(0)
 		for seen := 0; seen < x.own && entering == none; {
 			end := min(at+block, x.own)

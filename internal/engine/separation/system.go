@@ -5,7 +5,10 @@
 // result is the same on every machine.
 package separation
 
-import "math"
+import (
+	"context"
+	"math"
+)
 
 // Start and End are the two variables that enclose all others. Start is at 0.
 const (
@@ -88,23 +91,27 @@ func (s *System) Align(a, b int32, offset float64, weight int32) {
 // Solve returns the least and the greatest solution among the cheapest ones.
 // Any mean of the two is one too. A rough system, or one that takes too many
 // pivots, gives instead the extreme solutions that keep End nearest to Start.
-func (s *System) Solve() (least, greatest []float64) {
+func (s *System) Solve() (least, greatest []float64) { return s.SolveContext(context.Background()) }
+
+// SolveContext is Solve, but stops pivoting when ctx ends. The solutions then
+// keep the limits, and are not the cheapest.
+func (s *System) SolveContext(ctx context.Context) (least, greatest []float64) {
 	if !s.rough {
-		if least, greatest, ok := s.Cheapest(new(Basis)); ok {
+		if least, greatest, ok := s.Cheapest(ctx, new(Basis)); ok {
 			return least, greatest
 		}
 	}
 	return s.longestPaths()
 }
 
-// Cheapest is Solve without the fallback: it fails if the system has no solution
-// or takes too many pivots. It starts from b and leaves its own basis there; the
-// solutions do not depend on that.
-func (s *System) Cheapest(b *Basis) (least, greatest []float64, ok bool) {
+// Cheapest is Solve without the fallback: it fails if the system has no solution,
+// if it takes too many pivots, or if ctx ends. It starts from b and leaves its own
+// basis there; the solutions do not depend on that.
+func (s *System) Cheapest(ctx context.Context, b *Basis) (least, greatest []float64, ok bool) {
 	x := idle.Get().(*simplex)
 	defer idle.Put(x)
 	x.load(s, b)
-	if least, greatest, ok = x.solve(); ok {
+	if least, greatest, ok = x.solve(ctx); ok {
 		x.save(b)
 	}
 	return least, greatest, ok
