@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -80,7 +81,10 @@ func (p *parser) long(arg string) error {
 	name, value, attached := strings.Cut(arg[2:], "=")
 	flag, known := p.lookUp(func(f manual.Flag) bool { return f.Name() == name })
 	switch {
-	case !known:
+	case name == "filepath" && attached:
+		p.filePath, p.renderFlags, p.dotArgs = arg, append(p.renderFlags, arg), append(p.dotArgs, arg)
+		return nil
+	case !known || name == "s":
 		p.foreign, p.dotArgs = true, append(p.dotArgs, arg)
 		return usagef("unknown flag: --%s", name)
 	case attached:
@@ -110,6 +114,9 @@ func (p *parser) short(arg string) error {
 	word, _, _ := strings.Cut(arg[1:], "=")
 	if _, isLong := p.lookUp(func(f manual.Flag) bool { return f.Long == word }); isLong && letter != "o" {
 		return usagef("%s needs two dashes: -%s", arg, arg)
+	}
+	if letter == "s" {
+		return p.scale(arg)
 	}
 	_, notNumber := strconv.ParseUint(rest, 10, 8)
 	if strings.Contains(graphvizLetters, letter) && (rest == "" || notNumber == nil) || strings.Contains(rendererLetters, letter) {
@@ -161,11 +168,22 @@ func (p *parser) withValue(flag manual.Flag, attached string) error {
 	return p.apply(flag.Name(), value)
 }
 
+// scale takes -s, which gives the units of pins.
+func (p *parser) scale(arg string) error {
+	p.scaleFlag, p.dotArgs, p.defaults = arg, append(p.dotArgs, arg), append(p.defaults, arg)
+	scale, err := strconv.ParseFloat(cmp.Or(arg[2:], "0"), 64)
+	// dot takes what is no number for 0.
+	if valid := scale >= 0 && !math.IsInf(scale, 0); !valid || err != nil && !p.standIn {
+		return usagef("-s cannot be %q; give the units in an inch, as in -s72", arg[2:])
+	}
+	return nil
+}
+
 // The letters of dot's flags that dot2seg has no use for: those that ask for
 // something other than a layout, and those that Graphviz gets with each graph.
 const (
 	graphvizLetters = "cmP"
-	rendererLetters = "lsxyL"
+	rendererLetters = "lxyL"
 )
 
 // passOn takes a flag for Graphviz, as it is.
@@ -198,6 +216,8 @@ func (p *parser) asDotDoes(arg string) {
 		p.quiet = p.quiet || letter == "q" && rest != "0"
 		p.verbose = p.verbose || letter == "v" && rest != "0"
 		p.passOn(arg)
+	case letter == "s":
+		p.foreign = p.scale(arg) != nil || p.foreign
 	case letter == "O":
 		p.autoName, p.dotArgs = true, append(p.dotArgs, arg)
 	case known && flag.Arg != "" && !lacksValue:

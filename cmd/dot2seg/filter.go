@@ -50,7 +50,13 @@ func (c *command) filter(ctx context.Context) error {
 	}
 	if c.rendering() {
 		// Text is measured by the Graphviz that will draw it, embedded or not.
-		c.options.Graphviz = graphviz.ForRenderer()
+		run := graphviz.ForRenderer()
+		c.options.Graphviz = run
+		if c.filePath != "" {
+			c.options.Graphviz = func(ctx context.Context, input []byte, args ...string) ([]byte, error) {
+				return run(ctx, input, append([]string{c.filePath}, args...)...)
+			}
+		}
 	}
 	layouts, quit := context.WithCancel(ctx)
 	defer quit()
@@ -123,7 +129,7 @@ func (c *command) readFile(ctx context.Context, name string, yield func(stream.I
 		}
 		empty = false
 		c.endedBadly.Store(item.Graph == nil)
-		if !yield(item) {
+		if !yield(c.withEarlier(item)) {
 			return false
 		}
 		if c.mimicking() && endsInput(ctx, item) {
@@ -147,6 +153,11 @@ func (c *command) layOut(ctx context.Context, item stream.Item) outcome {
 	if c.mimicking() && c.isForGraphviz(g) {
 		return c.asRead(item)
 	}
+	options := c.options
+	options.Earlier = item.Earlier
+	if c.standIn && !c.namesUs(g) {
+		options = c.likeDot(options, g)
+	}
 	repin(g)
 	c.progress("laying out %s: %d nodes, %d edges", item.File, g.NumNodes(), g.NumEdges())
 	var records plugin.Records
@@ -155,7 +166,7 @@ func (c *command) layOut(ctx context.Context, item stream.Item) outcome {
 	}
 	start := time.Now()
 	restore := preset.HideEdgeNumbers(g)
-	output, err := dot2seg.Layout(ctx, g, c.options)
+	output, err := dot2seg.Layout(ctx, g, options)
 	restore()
 	if err != nil {
 		return c.refuse(ctx, item, err)

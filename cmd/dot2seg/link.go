@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 
 	"github.com/dot2seg/dot2seg/dotio"
@@ -46,6 +47,14 @@ func (c *command) linkDot(dir string) error {
 			}
 		}
 	}
+	for i, flag := range c.layoutFlags {
+		// Tools run dot in folders of their own.
+		if flag.NamesFile() {
+			if c.layoutFlags[i].Value, err = filepath.Abs(flag.Value); err != nil {
+				return err
+			}
+		}
+	}
 	if err := storeFlags(filepath.Join(dir, preset.FileName), c.layoutFlags); err != nil {
 		return err
 	}
@@ -73,7 +82,9 @@ func storeFlags(name string, flags preset.Flags) error {
 
 func (r *request) hasOtherThanLayoutFlags() bool {
 	o := &r.options
-	return len(r.dotArgs) > 0 || o.Check || o.JSON || o.Verify || o.MaxCrossings+o.MaxSize > 0 || o.Input.Limits != dotio.Limits{}
+	return slices.Contains([]bool{
+		len(r.dotArgs) > 0, o.Check, o.JSON, o.Verify, o.MaxCrossings+o.MaxSize > 0, o.Input.Limits != dotio.Limits{}, o.Input.Format != "",
+	}, true)
 }
 
 func copyProgram(from, to string) error {

@@ -20,6 +20,7 @@ import (
 
 	"golang.org/x/term"
 
+	"github.com/dot2seg/dot2seg/internal/cli/earlier"
 	"github.com/dot2seg/dot2seg/internal/cli/graphviz"
 	"github.com/dot2seg/dot2seg/internal/cli/manual"
 	"github.com/dot2seg/dot2seg/internal/cli/plugin"
@@ -43,6 +44,8 @@ type command struct {
 	request
 	// presets are the layout flags for what neither a flag nor a graph chooses.
 	presets preset.Flags
+	// earlier holds the drawings in the file of --keep.
+	earlier earlier.Drawings
 	console *console
 	// status is the exit code so far.
 	status int
@@ -56,7 +59,7 @@ func (c *command) run(ctx context.Context, args []string) error {
 	err := c.parse(args)
 	switch {
 	case c.action == "watch":
-		return watch(args)
+		return watch(c.forWatch(args))
 	case c.standIn && (c.foreign || c.action == "help" || c.action == "version"):
 		return c.handOver(ctx)
 	case err != nil:
@@ -65,6 +68,11 @@ func (c *command) run(ctx context.Context, args []string) error {
 		return c.handOver(ctx)
 	case c.action != "":
 		return c.act(ctx)
+	}
+	if !c.forGraphviz {
+		if err := c.loadPresets(); err != nil {
+			return err
+		}
 	}
 	if err := c.checkOutputs(); err != nil {
 		return err
@@ -77,7 +85,7 @@ func (c *command) run(ctx context.Context, args []string) error {
 		c.status = exitUsage
 		return nil
 	}
-	if err := c.loadPresets(); err != nil {
+	if err := c.loadEarlier(); err != nil {
 		return err
 	}
 	return c.filter(ctx)

@@ -100,12 +100,13 @@ func (c *command) checkOutputs() error {
 	return nil
 }
 
+// isInput counts the file of --keep, which a failed run must not spoil either.
 func (c *command) isInput(name string) bool {
 	output, err := os.Stat(name)
 	if name == "-" || err != nil || !output.Mode().IsRegular() {
 		return false
 	}
-	return slices.ContainsFunc(c.inputs(), func(name string) bool {
+	return slices.ContainsFunc(append([]string{c.keptFile()}, c.inputs()...), func(name string) bool {
 		input, err := os.Stat(name)
 		if name == "-" {
 			input, err = os.Stdin.Stat()

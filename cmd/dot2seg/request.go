@@ -9,6 +9,7 @@ import (
 	"github.com/dot2seg/dot2seg"
 	"github.com/dot2seg/dot2seg/dotio"
 	"github.com/dot2seg/dot2seg/internal/cli/graphviz"
+	"github.com/dot2seg/dot2seg/internal/cli/manual"
 	"github.com/dot2seg/dot2seg/internal/cli/preset"
 )
 
@@ -28,6 +29,9 @@ type request struct {
 	// engine is the value of -K, and positioned is -n.
 	engine     string
 	positioned bool
+	// scaleFlag is -s and filePath is --filepath, as they were typed.
+	scaleFlag, filePath string
+	port                string
 
 	// action names the flag that asks for something other than a layout.
 	action, actionValue string
@@ -100,6 +104,13 @@ func (r *request) set(name, value string) (want string) {
 		r.outputs = append(r.outputs, value)
 	case name == "T":
 		r.formats = append(r.formats, value)
+	case name == "from":
+		o.Input.Format = dotio.Format(strings.ToLower(value))
+		if !slices.Contains(dotio.Formats(), o.Input.Format) {
+			return "one of " + strings.Join(manual.InputFormats(), ", ")
+		}
+	case name == "port":
+		r.port = value
 	case name == "K":
 		r.engine = value
 	case slices.Contains([]string{"help", "version", "V", "man", "watch"}, name):
@@ -119,10 +130,16 @@ func (r *request) set(name, value string) (want string) {
 }
 
 func (r *request) setLayoutOption(name, value string) (want string) {
+	flag := preset.Flag{Name: name, Value: value}
+	if flag.NamesFile() {
+		value = "false"
+	} else if name == "keep" && value == "" {
+		return "a file's name, or no value to keep the positions in the input"
+	}
 	if refusal, ok := errors.AsType[*dot2seg.OptionError](r.options.Set(name, value)); ok {
 		return refusal.Want
 	}
-	r.layoutFlags = append(r.layoutFlags, preset.Flag{Name: name, Value: value})
+	r.layoutFlags = append(r.layoutFlags, flag)
 	return ""
 }
 
@@ -150,10 +167,15 @@ func (r *request) settle() error {
 	switch {
 	case len(r.formats) > 0 && reporting:
 		return usagef("-T renders a drawing, so it does not go with --check or --json")
+	case r.port != "" && r.action != "watch":
+		return usagef("--port is for the page of --watch, and does not go without it")
 	case r.action == "install-plugin" && len(r.files) > 0:
 		return usagef("--install-plugin takes its folder after an equals sign: --install-plugin=%s", r.files[0])
 	case len(r.formats) == 0 && !reporting && !r.standIn && !r.autoName:
 		r.inferFormats()
+	}
+	if r.scaleFlag != "" {
+		r.options.Input.Graph = append(r.options.Input.Graph, dotio.Attr{Name: "inputscale", Value: inputScale(r.scaleFlag)})
 	}
 	if r.positioned && ourEngine(r.engine) {
 		// Only neato heeds -n.
@@ -162,6 +184,15 @@ func (r *request) settle() error {
 	withoutLayout := len(r.formats) > 0 && !slices.ContainsFunc(r.formats, needsLayout)
 	r.forGraphviz = r.forGraphviz || r.positioned || !ourEngine(r.engine) || r.standIn && withoutLayout
 	return nil
+}
+
+// inputScale returns the attribute that means what -s does. As in neato, a scale
+// of 0, or none, is 72.
+func inputScale(flag string) string {
+	if scale, err := strconv.ParseFloat(flag[2:], 64); err == nil && scale > 0 {
+		return flag[2:]
+	}
+	return "72"
 }
 
 // inferFormats gives each -o a format, if any of them names a picture.

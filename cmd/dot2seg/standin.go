@@ -41,10 +41,10 @@ func (c *command) isForGraphviz(g *dotio.Graph) bool {
 		return false
 	case !ourEngine(engine):
 		return true
-	case strings.EqualFold(engine, "dot2seg") || strings.EqualFold(c.engine, "dot2seg"):
+	case c.namesUs(g):
 		return false
 	}
-	return wantsStraightLines(g) && !c.namesStyle(g)
+	return wantsStraightLines(g) && !c.asksForOurs(g)
 }
 
 // wantsStraightLines knows the values that Graphviz takes for splines=line.
@@ -52,17 +52,11 @@ func wantsStraightLines(g *dotio.Graph) bool {
 	return slices.Contains([]string{"line", "false", "no", "0"}, strings.ToLower(g.Attrs().Get("splines")))
 }
 
-// namesStyle reports whether anyone has chosen one of our kinds of drawing for g.
-func (c *command) namesStyle(g *dotio.Graph) bool {
-	for _, flag := range c.layoutFlags {
-		if slices.Contains(styleOptions, flag.Name) {
-			return true
-		}
-	}
-	return slices.ContainsFunc(styleOptions, func(name string) bool { return g.Attrs().Get("dot2seg_"+name) != "" })
+// asksForOurs reports whether anyone has asked for a drawing of g that dot cannot make.
+func (c *command) asksForOurs(g *dotio.Graph) bool {
+	options := []string{"style", "dual", "thin", "show", "fit", "wrap", "keep"}
+	return slices.ContainsFunc(options, func(name string) bool { return c.chosen(g, name) != "" })
 }
-
-var styleOptions = []string{"style", "dual", "thin", "show"}
 
 // ownLayoutFlags are the flags with which Graphviz lays out a graph itself.
 func (c *command) ownLayoutFlags() []string { return slices.Concat(c.defaults, c.engineFlags) }

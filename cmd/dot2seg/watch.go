@@ -6,10 +6,20 @@ import (
 	"os/exec"
 	"os/signal"
 	"runtime"
+	"slices"
 	"syscall"
 
 	"github.com/dot2seg/dot2seg/internal/cli/graphviz"
 )
+
+// forWatch respells -s, whose attached value only this program's parser can read.
+func (r *request) forWatch(args []string) []string {
+	args = slices.Clone(args)
+	if i := slices.Index(args, r.scaleFlag); i >= 0 && r.scaleFlag != "" {
+		args[i] = "-Ginputscale=" + inputScale(r.scaleFlag)
+	}
+	return args
+}
 
 // watch leaves the call to dot2seg-render, which holds all that would make this
 // program slow to start.

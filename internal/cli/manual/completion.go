@@ -74,15 +74,18 @@ func zsh(flags []Flag) string {
 				action = "_sequence compadd - " + f.offers()
 			case f.offers() != "":
 				action = "(" + f.offers() + ")"
-			case f.Arg == "FILE":
+			case strings.Trim(f.Arg, "[]") == "FILE":
 				action = "_files"
-			case f.Arg == "DIR":
+			case strings.Trim(f.Arg, "[]") == "DIR":
 				action = "_files -/"
 			}
 			joint, value := "+", ":"+f.Arg+":"+action
-			if f.Arg == "" || f.Optional() {
+			switch long := strings.HasPrefix(name, "--"); {
+			case f.Optional() && long:
+				joint, value = "=-", ":"+value
+			case f.Arg == "" || f.Optional():
 				joint, value = "", ""
-			} else if strings.HasPrefix(name, "--") {
+			case long:
 				joint = "="
 			}
 			fmt.Fprintf(&b, "\t'*%s%s[%s]%s' \\\n", name, joint, escape(f.Help), value)

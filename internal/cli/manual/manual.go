@@ -66,24 +66,27 @@ func Groups() []Group {
 	}
 	return []Group{
 		Layout(),
-		{"Output", "", []Flag{
+		{"Input and output", "", []Flag{
+			{Long: "from", Arg: "FORMAT", Help: "the input's format, where neither its header nor its suffix tells", Choices: InputFormats()},
 			{Short: "o", Long: "output", Arg: "FILE", Help: "write to FILE, whole or not at all; the nth -o goes with the nth -T, and without -T a name such as g.svg gives the format"},
 			{Short: "O", Help: "write each graph beside its input, as INPUT.FORMAT"},
 			{Short: "T", Arg: "FORMAT", Help: "render with Graphviz, as svg, png, pdf and so on; may be repeated"},
 			{Long: "watch", Help: "redraw each time that the file is saved: to the -o file, or else on a page served to this machine"},
+			{Long: "port", Arg: "N", Help: "the port of that page"},
 			{Long: "check", Help: "draw nothing; report planarity, bipartiteness, connectivity and the styles that apply"},
 			{Long: "json", Help: "write the picture, embedding and structures as JSON"},
 			{Long: "verify", Help: "run the verifiers on the result before writing it"},
 			{Short: "q", Long: "quiet", Help: "print no warnings"},
 			{Short: "v", Long: "verbose", Help: "print every warning, and the figures of each drawing"},
 		}},
-		{"As in dot", "dot's -l, -s, -x, -y and -L go to Graphviz.", []Flag{
+		{"As in dot", "dot's -l, -x, -y, -L and --filepath go to Graphviz.", []Flag{
 			{Short: "G", Arg: "NAME=VALUE", Help: "set a graph attribute"},
 			{Short: "N", Arg: "NAME=VALUE", Help: "set a default node attribute"},
 			{Short: "E", Arg: "NAME=VALUE", Help: "set a default edge attribute"},
 			{Short: "A", Arg: "NAME=VALUE", Help: "the same as -G, -N and -E together"},
 			{Short: "K", Arg: "ENGINE", Help: "leave the input to Graphviz, unless ENGINE is dot or dot2seg"},
 			{Short: "n", Arg: "[N]", Help: "the input is already positioned: render it as neato -n does"},
+			{Short: "s", Arg: "[SCALE]", Help: "pins are in units of which SCALE make an inch; alone, in points"},
 			{Long: "stand-in", Help: "behave as under the name dot: always render, and leave other engines and odd graphs to Graphviz"},
 			{Short: "V", Help: "print the versions of dot2seg and Graphviz on standard error"},
 		}},
@@ -103,6 +106,14 @@ func Groups() []Group {
 			{Short: "h", Long: "help", Help: "print this help"},
 		}},
 	}
+}
+
+// InputFormats returns the values of --from.
+func InputFormats() (names []string) {
+	for _, format := range dotio.Formats() {
+		names = append(names, string(format))
+	}
+	return names
 }
 
 type entry struct{ term, text string }

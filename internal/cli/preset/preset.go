@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dot2seg/dot2seg"
 	"github.com/dot2seg/dot2seg/dotio"
 )
 
@@ -25,8 +26,26 @@ const (
 // Flag is a layout flag, without its dashes, and its value.
 type Flag struct{ Name, Value string }
 
+// NamesFile reports whether f is --keep=FILE. Any value but that of a switch is a
+// file's name, and is neither for [dot2seg.Options.Set] nor for an attribute.
+func (f Flag) NamesFile() bool {
+	return f.Name == "keep" && f.Value != "" && new(dot2seg.Options).Set(f.Name, f.Value) != nil
+}
+
 // Flags is a list in which a later flag wins.
 type Flags []Flag
+
+// KeptFile returns the file that the last --keep names, or "".
+func (f Flags) KeptFile() (name string) {
+	for _, flag := range f {
+		if flag.NamesFile() {
+			name = flag.Value
+		} else if flag.Name == "keep" {
+			name = ""
+		}
+	}
+	return name
+}
 
 // FromEnvironment returns the flags in [Variable].
 func FromEnvironment() (Flags, error) {
@@ -74,6 +93,10 @@ func read(name string) (Flags, error) {
 func (f Flags) Apply(g *dotio.Graph) {
 	for _, flag := range slices.Backward(slices.Concat(forTool(g), f)) {
 		name := "dot2seg_" + strings.ReplaceAll(flag.Name, "-", "_")
+		if flag.NamesFile() {
+			// The caller reads the file, and the positions in g count for nothing.
+			flag.Value = "false"
+		}
 		if g.Attrs().Get(name) == "" {
 			g.Attrs().Set(name, flag.Value)
 			g.OmitGraphAttr(name)

@@ -38,7 +38,7 @@ func parse(text string) (flags Flags, err error) {
 		case i < 0:
 			return nil, fmt.Errorf("%q is no layout flag", word)
 		case attached:
-		case known[i].Arg == "":
+		case known[i].Arg == "" || known[i].Optional():
 			value = "true"
 		case len(words) == 1:
 			return nil, fmt.Errorf("%s needs a value", word)
@@ -46,10 +46,11 @@ func parse(text string) (flags Flags, err error) {
 			words = words[1:]
 			value = words[0]
 		}
-		if err := new(dot2seg.Options).Set(known[i].Long, value); err != nil {
+		flag := Flag{known[i].Long, value}
+		if err := new(dot2seg.Options).Set(flag.Name, value); err != nil && !flag.NamesFile() {
 			return nil, fmt.Errorf("--%w", err)
 		}
-		flags = append(flags, Flag{known[i].Long, value})
+		flags = append(flags, flag)
 	}
 	return flags, nil
 }

@@ -27,6 +27,8 @@ type Item struct {
 	// if Read was asked for them.
 	Source []byte
 	Line   int
+	// Earlier is the drawing to keep, for a caller that has one.
+	Earlier *dotio.Graph
 }
 
 // Read yields the items of r.
