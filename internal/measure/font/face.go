@@ -3,7 +3,8 @@
 // No one answer is right. A Graphviz built with Pango asks fontconfig, which
 // substitutes whatever is installed; one built without it, as for the web,
 // estimates from tables of its own. A Ruler models one of these, and a label
-// needs the room that the most demanding Ruler gives it.
+// needs the room that the most demanding Ruler gives it. The Graphviz that we
+// ship has no fonts, and goes by Shown.
 package font
 
 import "strings"
@@ -24,6 +25,8 @@ type Face struct {
 	name                    string
 	families                [Models]family
 	bold, italic, condensed bool
+	// shown is the family that a viewer of the picture has.
+	shown family
 	// pictorial marks Symbol and Dingbats, whose widths we do not have.
 	pictorial bool
 }
@@ -59,7 +62,7 @@ func Named(name string) Face {
 	f.families[Estimated] = estimatedFamily(lower)
 	if ps, ok := postScriptFamily(lower); ok {
 		f.families[Debian], f.families[Recent], f.families[Elsewhere] = ps, ps, ps
-		f.condensed = has("narrow")
+		f.shown, f.condensed = shownFamily(lower, ps), has("narrow")
 		return f
 	}
 	f.families[Debian] = listedFamily(lower)
@@ -70,7 +73,7 @@ func Named(name string) Face {
 	case f.families[Debian] == times || f.families[Debian] == dejaVuSerif:
 		f.families[Elsewhere] = dejaVuSerif
 	}
-	f.families[Recent] = f.families[Elsewhere]
+	f.families[Recent], f.shown = f.families[Elsewhere], shownFamily(lower, f.families[Elsewhere])
 	return f
 }
 
@@ -148,12 +151,7 @@ func styleWord(word string) bool {
 // estimatedFamily follows Graphviz's own tables, which compare letters only
 // and fall back to Times. Verdana bounds the families that we have no table for.
 func estimatedFamily(name string) family {
-	switch strings.Map(func(r rune) rune {
-		if r < 'a' || r > 'z' {
-			return -1
-		}
-		return r
-	}, name) {
+	switch letters(name) {
 	case "helvetica", "arial", "arialmt", "freesans", "liberationsans", "arimo", "albany",
 		"nimbussans", "nimbussansa", "texgyreheros", "calibri":
 		return helvetica
@@ -166,4 +164,14 @@ func estimatedFamily(name string) family {
 		return verdana
 	}
 	return times
+}
+
+// letters keeps the letters of a name in lower case.
+func letters(name string) string {
+	return strings.Map(func(r rune) rune {
+		if r < 'a' || r > 'z' {
+			return -1
+		}
+		return r
+	}, name)
 }

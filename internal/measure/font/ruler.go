@@ -17,7 +17,8 @@ const (
 	Debian Model = iota
 	// Estimated is a recent Graphviz without Pango.
 	Estimated
-	// Recent is Graphviz 14 with Pango, and the fonts of Elsewhere.
+	// Recent is Graphviz 14 with Pango, and the fonts of Elsewhere. It is never
+	// narrower than Shown.
 	Recent
 	// Elsewhere is Graphviz 2.43 with other fonts installed.
 	Elsewhere
@@ -69,7 +70,7 @@ func (r *Ruler) Line(f *Font, text string) scene.Size {
 		r.Doubt(Run{*f, text})
 	}
 	if r.Model == Recent {
-		return scene.Size{W: float64(pixels) / pixelsPerPoint, H: float64(pangoHeight(f, text)) / pixelsPerPoint}
+		return scene.Size{W: max(float64(pixels)/pixelsPerPoint, Shown(f, text)), H: float64(pangoHeight(f, text)) / pixelsPerPoint}
 	}
 	return scene.Size{W: math.Floor(float64(pixels)/pixelsPerPoint + 1), H: math.Floor(1.1*f.Size + 0.5)}
 }
