@@ -14,8 +14,11 @@ func (j *job) chooser() *choose.Chooser {
 		Poles: o.Poles, OuterFace: o.OuterFace, IgnoreFlow: o.Flow == FlowOff,
 		Effort: choose.Effort(o.Effort), Verify: o.Verify, MaxCrossings: o.MaxCrossings,
 	}
-	if o.Embedding == EmbeddingPos {
+	switch o.Embedding {
+	case EmbeddingPos:
 		wishes.Sketch = placed.Sketch(g)
+	case EmbeddingGiven:
+		wishes.Places = placed.Rotations(g)
 	}
 	return choose.New(named.Graph{Graph: pos.Topology(g), Names: g, Directed: g.Directed()}, wishes)
 }

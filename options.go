@@ -102,6 +102,9 @@ const (
 	EmbeddingAuto Embedding = "auto"
 	// EmbeddingPos keeps the order that the input's pos attributes show.
 	EmbeddingPos Embedding = "pos"
+	// EmbeddingGiven keeps the order in the edges' dot2seg_rotation attributes,
+	// which a graph read from planar_code has.
+	EmbeddingGiven Embedding = "given"
 )
 
 // Ignore lists what the layout leaves out. Each can force crossings on a

@@ -51,7 +51,7 @@ func (o *Options) layoutOptions() []namedSetting {
 		{"show", oneOf(&o.Show, ShowNone, ShowOrientation, ShowTrees, ShowLabeling, ShowWitness, ShowTrunks, ShowWood, ShowRegular)},
 		{"poles", nodeList{names: &o.Poles, pair: true}},
 		{"outer-face", nodeList{names: &o.OuterFace}},
-		{"embedding", oneOf(&o.Embedding, EmbeddingAuto, EmbeddingPos)},
+		{"embedding", oneOf(&o.Embedding, EmbeddingAuto, EmbeddingPos, EmbeddingGiven)},
 		{"fill", toggle{&o.Fill}},
 		{"fit", pageSize{&o.Fit}},
 		{"wrap", length{&o.Wrap}},

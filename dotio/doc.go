@@ -5,6 +5,8 @@
 // resolved as Graphviz resolves them. A Graph can be extended, annotated and
 // written again with its order, subgraphs and comments intact.
 //
+// A Reader also takes the formats of nauty and plantri; see [Format].
+//
 // Methods that take an index panic if it is out of range, as slices do. Any
 // number of goroutines may read or write out a Graph that none is changing.
 package dotio

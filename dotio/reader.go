@@ -30,36 +30,48 @@ const maxFaults = 100
 
 // Reader reads the graphs of a stream.
 type Reader struct {
-	input   io.Reader
+	input io.Reader
+	// size is that of the input, or 0 if it is not known.
+	size    int
 	options Options
+	// codes is set if the format is not DOT.
+	codes codeReader
 	// source is the whole input or, if pieces is set, the latest piece.
 	source *source
 	pieces *pieces
 	// more is set while input may follow source.
 	more bool
 	// from and to bound what Next last read.
-	from, to int
-	faults   int
-	done     bool
+	from, to      int
+	faults        int
+	started, done bool
 }
 
 // NewReader returns a reader of r. Without [Options.Eager], the first call of
-// [Reader.Next] reads r to its end.
+// [Reader.Next] reads DOT to its end; other formats are read graph by graph.
 func NewReader(r io.Reader, options Options) *Reader {
 	options.Limits = options.Limits.orDefaults()
-	reader := &Reader{input: r, options: options}
-	if options.Eager {
-		reader.pieces = &pieces{input: r, limit: options.Limits.Bytes}
-	}
-	return reader
+	return &Reader{input: r, options: options}
 }
 
 // Next returns the next graph, or io.EOF after the last. Any other error is an
 // [*Error], a [*LimitError] or that of the underlying reader. After one, Next
-// goes on with the following graph, so a loop until io.EOF always ends.
+// goes on with the following graph, if it can find it, so a loop until io.EOF always ends.
 func (r *Reader) Next() (*Graph, error) {
 	if r.done {
 		return nil, io.EOF
+	}
+	if !r.started {
+		if err := r.chooseFormat(); err != nil {
+			r.done = true
+			return nil, err
+		}
+		if r.started = true; r.options.Eager {
+			r.pieces = &pieces{input: r.input, limit: r.options.Limits.Bytes}
+		}
+	}
+	if r.codes != nil {
+		return r.nextCoded()
 	}
 	if r.source == nil || r.to == len(r.source.text) {
 		if err := r.load(); err != nil {
@@ -73,7 +85,7 @@ func (r *Reader) Next() (*Graph, error) {
 	r.from = r.to
 	if r.faults == maxFaults {
 		r.done, r.to = true, len(r.source.text)
-		return nil, &Error{Pos{r.source, uint32(r.from)}, fmt.Sprintf("gave up after %d graphs with errors; the rest is not read", maxFaults)}
+		return nil, giveUp(Pos{r.source, uint32(r.from)})
 	}
 	p := newParser(r.source, r.from, &r.options)
 	g, err := p.parse()
@@ -83,12 +95,34 @@ func (r *Reader) Next() (*Graph, error) {
 	case err != nil:
 		r.faults++
 		r.to = nextHeader(r.source.text, p.resume)
+		if r.from == 0 && r.to == len(r.source.text) && looksLikeSix(r.source.text, &r.options) {
+			err = &Error{Pos{r.source, 0}, "this is not DOT, but may be graph6, sparse6 or digraph6; say so with --from graph6, or name the file *.g6"}
+		}
 	default:
 		r.to = g.to
 		g.settleCharset()
 	}
 	r.done = r.to == len(r.source.text) && !r.more
 	return g, err
+}
+
+func giveUp(at Pos) error {
+	return &Error{at, fmt.Sprintf("gave up after %d graphs with errors; the rest is not read", maxFaults)}
+}
+
+func (r *Reader) nextCoded() (*Graph, error) {
+	r.source = nil
+	c, err := r.codes.next()
+	if fault, ok := errors.AsType[*Error](err); ok {
+		if r.faults++; r.faults > maxFaults {
+			r.done, err = true, giveUp(fault.Pos)
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	r.source, c.source.coded = c.source, c
+	return c.graph(&r.options), nil
 }
 
 // load reads the input, or its next piece.
@@ -99,7 +133,7 @@ func (r *Reader) load() error {
 	if r.pieces != nil {
 		raw, last, err = r.pieces.next()
 	} else {
-		raw, err = readAll(r.input, r.options.Limits.Bytes)
+		raw, err = readAll(r.input, r.size, r.options.Limits.Bytes)
 	}
 	if err != nil {
 		return err
@@ -114,7 +148,7 @@ func (r *Reader) load() error {
 }
 
 // Source is [Graph.Source] for what [Reader.Next] last read, even if that was
-// not a valid graph.
+// not valid DOT. A graph in another format is given as DOT, a faulty one as nil.
 func (r *Reader) Source() []byte { return r.source.original(r.from, r.to) }
 
 // Parse reads text that holds exactly one graph, with default options.

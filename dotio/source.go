@@ -21,6 +21,9 @@ type source struct {
 	// linesBefore and columnsBefore place a piece within its stream.
 	linesBefore, columnsBefore int
 
+	// coded is set if the text is one graph in a format other than DOT.
+	coded *coded
+
 	once  sync.Once
 	lines []uint32
 }
@@ -49,6 +52,9 @@ func (s *source) original(from, to int) []byte {
 	if s == nil {
 		return nil
 	}
+	if s.coded != nil {
+		return []byte(s.coded.graph(&Options{}).String())
+	}
 	start, knownStart := s.braces[from]
 	end, knownEnd := s.braces[to]
 	if knownStart && knownEnd {
@@ -57,10 +63,8 @@ func (s *source) original(from, to int) []byte {
 	return []byte(s.text[from:to])
 }
 
-// readAll returns all of r, up to a limit. It copies the bytes once if r knows
-// its size, and twice otherwise.
-func readAll(r io.Reader, limit int) (string, error) {
-	size := 0
+// sizeOf returns the size of r, or any size beyond the limit, or 0 if r does not know it.
+func sizeOf(r io.Reader, limit int) (size int) {
 	switch r := r.(type) {
 	case interface{ Len() int }:
 		size = r.Len()
@@ -69,6 +73,12 @@ func readAll(r io.Reader, limit int) (string, error) {
 			size = int(min(info.Size(), int64(limit)+1))
 		}
 	}
+	return size
+}
+
+// readAll returns all of r, up to a limit. It copies the bytes once if it is
+// told their number, and twice if size is 0.
+func readAll(r io.Reader, size, limit int) (string, error) {
 	if size > limit {
 		return "", &LimitError{Limit: LimitBytes, Max: limit}
 	}

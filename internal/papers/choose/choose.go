@@ -27,6 +27,9 @@ type Wishes struct {
 	Poles, OuterFace []string
 	// Sketch, if not nil, gives the embedding.
 	Sketch *scene.Sketch
+	// Places, if not nil, gives it instead: for each edge up to the first that has
+	// none, its place in the clockwise order at its tail and at its head.
+	Places [][2]float64
 	// IgnoreFlow lets the arrows of a grid layout point any way.
 	IgnoreFlow bool
 	Effort     Effort
@@ -36,7 +39,10 @@ type Wishes struct {
 }
 
 // Chosen reports whether the user has a say in the embedding.
-func (w *Wishes) Chosen() bool { return len(w.Poles) > 0 || len(w.OuterFace) > 0 || w.Sketch != nil }
+func (w *Wishes) Chosen() bool { return len(w.Poles) > 0 || len(w.OuterFace) > 0 || w.Embedded() }
+
+// Embedded reports whether the input brings the order of the edges around each node.
+func (w *Wishes) Embedded() bool { return w.Sketch != nil || w.Places != nil }
 
 // Chooser makes the choices for one graph. Its methods may be called in any
 // order, and give the same answer each time.

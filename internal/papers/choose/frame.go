@@ -50,16 +50,23 @@ func (c *Chooser) chooseFrame() (*Frame, error) {
 		f.rank = flowRanks(g)
 	}
 	chain := c.Chain()
-	if c.Sketch != nil {
+	switch {
+	case c.Sketch != nil:
 		err = c.embedAsDrawn(f, g)
-	} else {
+	case c.Places != nil:
+		err = c.embedAsGiven(f, g)
+	default:
 		err = c.embedAround(f, g, face, poles, chain)
 	}
 	if err != nil {
 		return nil, err
 	}
 	if len(f.required) > 0 && !f.turnOutward(f.required, len(face) > 2) {
-		return nil, c.Refuse(nil, f.required, "no face of the embedding in pos has all of %s; choose other nodes, or leave out --embedding", c.List(distinct(f.required)))
+		embedding, advice := "embedding in pos", "leave out --embedding"
+		if c.Places != nil {
+			embedding, advice = "given embedding", freeEmbedding
+		}
+		return nil, c.Refuse(nil, f.required, "no face of the %s has all of %s; choose other nodes, or %s", embedding, c.List(distinct(f.required)), advice)
 	}
 	if poles == nil {
 		f.choosePoles(chain)
@@ -263,7 +270,7 @@ func (f *Frame) outside(component int32) []int32 {
 // that is not planar only if the user has chosen its outer face or embedding.
 func (c *Chooser) FrameOrWitness() (*Frame, *embedder.Kuratowski, error) {
 	f, err := c.Frame()
-	if witness := WitnessIn(err); witness != nil && len(c.OuterFace) == 0 && c.Sketch == nil {
+	if witness := WitnessIn(err); witness != nil && len(c.OuterFace) == 0 && !c.Embedded() {
 		return nil, witness, nil
 	}
 	return f, nil, c.Explain(err, "only a planar graph has an outer face and an embedding to choose")

@@ -37,7 +37,7 @@ func (c *Chooser) SearchLabeling(f *Frame, kind labeling.Kind) (LabelingSearch, 
 	case kind != labeling.Generalized && len(f.Plane.Edges) != 2*f.Plane.N-4:
 		return LabelingSearch{Reason: fmt.Sprintf("it needs 2n-4 = %d edges, and the graph has %d", 2*f.Plane.N-4, len(f.Plane.Edges))}, nil
 	}
-	free := c.Sketch == nil
+	free := !c.Embedded()
 	var result LabelingSearch
 	tries, adjacent := 6+labelingWork/len(f.Plane.Edges), true
 	for candidate := range c.labelingFrames(f, kind) {

@@ -19,7 +19,7 @@ func (c search) twoCurves() (l Layout, notes []string, err error) {
 		return nil, nil, c.refuseStyle(err)
 	}
 	if c.Style == LayersStyle {
-		if c.Sketch != nil {
+		if c.Embedded() {
 			notes = append(notes, "this style chooses its own embedding")
 		}
 		o, err := twocurve.Unpaired(c.Topology(), outside)
@@ -28,13 +28,13 @@ func (c search) twoCurves() (l Layout, notes []string, err error) {
 		}
 		return Layers{o}, notes, nil
 	}
-	if c.Sketch != nil {
+	if c.Embedded() {
 		o, err := c.circlesAsSketched(outside)
 		why, refused := errors.AsType[*named.RefusalError](err)
 		if !refused {
 			return Circles{o}, notes, err
 		}
-		notes = append(notes, "the embedding in pos is not kept: "+why.Msg)
+		notes = append(notes, "the input's embedding is not kept: "+why.Msg)
 	}
 	o, err := twocurve.Paired(c.Topology(), outside)
 	if err != nil {
