@@ -57,6 +57,49 @@ func (p Pos) lineBefore() string {
 	return p.source.text[p.source.lineStarts()[p.lineInSource()-1]:p.offset]
 }
 
+// Within returns the place of byte i of the value that is written at p, as
+// [Attr.Value] holds it. For a place that starts no such string it returns p.
+func (p Pos) Within(i int) Pos {
+	if !p.IsValid() || i < 0 {
+		return p
+	}
+	s := scanner{input: p.source.text, end: int(p.offset)}
+	for s.next(); s.token == tokenID && s.form != formBare; s.next() {
+		if length := len(s.value()); i >= length {
+			i -= length
+			if s.next(); s.token != '+' {
+				break
+			}
+			continue
+		}
+		if !s.escaped {
+			return Pos{p.source, uint32(s.at + 1 + i)}
+		}
+		return Pos{p.source, uint32(s.at + 1 + escapedOffset(s.input[s.at+1:s.end], i))}
+	}
+	return p
+}
+
+// escapedOffset returns where byte i of unescape(text) comes from.
+func escapedOffset(text string, i int) (at int) {
+	for {
+		switch {
+		case text[at] == '\\' && lineEnd(text[at+1:]) > 0:
+			at += 1 + lineEnd(text[at+1:])
+		case i == 0:
+			return at
+		case strings.HasPrefix(text[at:], `\"`):
+			at, i = at+2, i-1
+		case strings.HasPrefix(text[at:], `\\`) && i > 1:
+			at, i = at+2, i-2
+		case strings.HasPrefix(text[at:], `\\`):
+			return at + 1
+		default:
+			at, i = at+1, i-1
+		}
+	}
+}
+
 // String returns file:line:column, line:column for unnamed input, or "" for
 // the zero Pos.
 func (p Pos) String() string {

@@ -15,19 +15,19 @@ var errorCases = []struct{ text, place, says string }{
 	{"", "1:1", "no graph"},
 	{"graph{} graph{}", "1:9", "more than one"},
 	{"a -> b", "1:1", `expected "graph" or "digraph", found "a"`},
-	{"graph {\n a -- \n}", "3:1", "expected a node or a subgraph"},
+	{"graph {\n a -- \n}", "2:4", "must be followed by a node or a subgraph"},
 	{"graph { a --", "1:13", "found the end of the input"},
 	{"graph {\n subgraph s {\n a\n", "2:13", `has no closing "}"`},
 	{"graph { a } }", "1:13", `"}" too many`},
 	{"graph { a -> b }", "1:11", `start with "digraph"`},
 	{"digraph { a -- b }", "1:13", `write "->"`},
 	{"graph { a [label=\"x] }", "1:18", "no closing quote"},
-	{"graph {\n a [label=\"x]\n b [label=\"y\"]\n}", "3:13", "starts on line 2"},
-	{"graph { a [label=\"\x95\x5c\"] }", "1:18", "line 1 is not UTF-8"},
+	{"graph {\n a [label=\"x]\n b [label=\"y\"]\n}", "2:11", "no closing quote"},
+	{"graph { a [label=\"\x95\x5c\"] }", "1:19", "is not UTF-8"},
 	{"graph { a [label=<x<y>] }", "1:18", `no closing ">"`},
 	{"graph { /* a }", "1:9", `no closing "*/"`},
 	{"graph { a [label=two words] }", "1:22", "needs double quotes"},
-	{"graph { a [color=#fff]\n}", "2:1", "starts a comment"},
+	{"graph { a [color=#fff]\n}", "1:18", "starts a comment"},
 	{"graph { my-node }", "1:11", "needs double quotes"},
 	{"graph { a [label='x'] }", "1:18", "strings take double quotes"},
 	{"graph { a [label=“two words”] }", "1:23", "curly quotes"},
@@ -42,7 +42,7 @@ var errorCases = []struct{ text, place, says string }{
 	{"\x1b[32mgraph { a }", "1:1", "colour code"},
 	{"<?xml version=\"1.0\"?>", "1:1", "XML, not DOT"},
 	{"\x89PNG\r\n\x1a\n", "1:1", "a PNG image"},
-	{"graph TD\n A --> B", "2:2", "Mermaid"},
+	{"graph TD\n A --> B", "1:7", "Mermaid"},
 	{"graph { \"a\x00\" }", "1:11", "zero byte"},
 }
 
@@ -52,6 +52,21 @@ func TestSyntaxErrors(t *testing.T) {
 		var fault *dotio.Error
 		if !errors.As(err, &fault) || fault.Pos.String() != c.place || !strings.Contains(fault.Msg, c.says) {
 			t.Errorf("%q: got %v, want %s: ...%s...", c.text, err, c.place, c.says)
+		}
+	}
+}
+
+func TestPlaceWithinAValue(t *testing.T) {
+	for _, value := range []string{`"abX"`, `<<b>aX</b>>`, `"\"\\\n\"X"`, "\"a\\\r\n\\\nX\"", `"a" + /* b */ "" + "\"X"`} {
+		text := "graph { label=" + value + " }"
+		label, _ := parse(t, text).Attrs().Lookup("label")
+		before, _, _ := strings.Cut(text, "X")
+		want := fmt.Sprintf("%d:%d", 1+strings.Count(before, "\n"), len(before)-strings.LastIndex(before, "\n"))
+		if got := label.Pos.Within(strings.Index(label.Value, "X")).String(); got != want {
+			t.Errorf("%s: got %s, want %s", value, got, want)
+		}
+		if label.Pos.Within(len(label.Value)) != label.Pos {
+			t.Errorf("%s has a place beyond its end", value)
 		}
 	}
 }

@@ -1,14 +1,18 @@
 package dotio
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 	"unicode/utf8"
 )
 
+// failAt reports a syntax error, or the earlier mistake that has led to it.
 func (p *parser) failAt(at int, format string, args ...any) {
-	p.fail(&Error{p.g.pos(uint32(at)), fmt.Sprintf(format, args...)})
+	if p.err == nil {
+		p.fail(cmp.Or(p.cause(), p.slip(at, format, args...)))
+	}
 }
 
 // expected reports the current token, or the likelier cause of its being there.
@@ -18,9 +22,12 @@ func (p *parser) expected(what string) {
 	}
 	switch p.token {
 	case tokenOpenQuote:
-		p.failAt(p.at, "this string has no closing quote%s", p.quoteHint())
+		p.failAt(p.at, "this string has no closing quote")
 	case tokenOpenHTML:
-		p.failAt(p.at, `this HTML string has no closing ">"; write a lone "<" as &lt;`)
+		if hint := p.arrowHint(); hint != "" {
+			p.failAt(p.at, `"<-" is no arrow%s`, hint)
+		}
+		p.fail(cmp.Or(p.cause(), p.unclosedHTML(p.at, p.end)))
 	case tokenOpenComment:
 		p.failAt(p.at, `this comment has no closing "*/"`)
 	case tokenEOF:
@@ -30,6 +37,9 @@ func (p *parser) expected(what string) {
 			p.failAt(len(strings.TrimRight(p.input, " \t\r\n")), "expected %s, found the end of the input", what)
 		}
 	default:
+		if last, dangles := p.dangling(what == `"{"`); dangles {
+			p.failAt(last.at, "this %q must be followed by %s%s", shorten(p.input[last.at:last.end], 30), strings.Split(what, " after ")[0], p.hint())
+		}
 		p.failAt(p.at, "expected %s, found %s%s", what, p.found(), p.hint())
 	}
 }
@@ -39,7 +49,9 @@ func (p *parser) found() string {
 }
 
 func (p *parser) wrongOperator() {
-	if p.g.directed {
+	if p.token == tokenDash && p.peek(p.end) == '>' {
+		p.failAt(p.at, `"-->" is no arrow; write "->"`)
+	} else if p.g.directed {
 		p.failAt(p.at, `"--" in a digraph; write "->", or start with "graph"`)
 	} else {
 		p.failAt(p.at, `"->" in an undirected graph; write "--", or start with "digraph"`)
@@ -54,6 +66,9 @@ func (p *parser) misusedKeyword(word string) {
 		p.failAt(p.start, `a graph starts inside another; write "subgraph", or close the first with "}"`)
 		return
 	}
+	if p.token == '{' || p.peek(p.at) == '(' {
+		p.failAt(p.at, `expected "[" after %q%s`, word, bracketHint)
+	}
 	p.failAt(p.start, `expected "[" after %q; to use the word as a name, put it in double quotes`, word)
 }
 
@@ -66,8 +81,13 @@ func (p *parser) missingValue(name text) {
 		return
 	}
 	hint := p.hint()
-	if hint == "" {
-		hint = "; a value with spaces or commas needs double quotes"
+	switch {
+	case p.token == ':':
+		hint = `; write name=value, and put a value with a colon in double quotes`
+	case name.at > 0 && strings.IndexByte("0123456789", p.input[name.at-1]) >= 0:
+		hint = "; a number takes no unit, and other values that start with a digit need double quotes"
+	case hint == "":
+		hint = spacesHint
 	}
 	p.failAt(int(name.at), `expected "=" after the attribute name %q%s`, shorten(p.g.str(name), 30), hint)
 }
@@ -87,6 +107,8 @@ func (p *parser) hint() string {
 		return p.notDOT(rest)
 	case p.doubts[doubtCurlyQuote] > p.previous:
 		return curlyHint
+	case p.inName():
+		return "; a name with spaces needs double quotes"
 	case p.token == tokenDigraph || p.token == tokenStrict:
 		if isHeader(rest) {
 			return `; the graph before this one lacks its closing "}"`
@@ -94,8 +116,6 @@ func (p *parser) hint() string {
 		fallthrough
 	case tokenNode <= p.token && p.token <= tokenStrict:
 		return "; to use a keyword as a name, put it in double quotes"
-	case p.cutByHash():
-		return `; "#" starts a comment, so a colour such as "#ff0000" needs double quotes`
 	case strings.HasPrefix(rest, "&quot;"), strings.HasPrefix(rest, "&lt;"), strings.HasPrefix(rest, "-&gt;"):
 		return "; the text holds HTML entities: copy it from the page, not from the page's source"
 	case len(p.frames) == 0 && !p.g.directed && slices.Contains([]string{"TD", "TB", "BT", "LR", "RL"}, p.g.Name()):
@@ -105,39 +125,75 @@ func (p *parser) hint() string {
 	case p.doubts[doubtDash] > p.previous:
 		return dashHint
 	}
-	if hint := p.quoteHint(); hint != "" || p.token != tokenBad {
-		return hint
-	}
-	return "; a name or value with this character needs double quotes"
+	return cmp.Or(p.arrowHint(), p.punctuationHint(first))
 }
 
-// cutByHash reports whether a comment of this statement stands for a value.
-func (p *parser) cutByHash() bool {
-	return slices.ContainsFunc(p.comments, func(c statement) bool {
-		return p.input[c.at] == '#' && strings.HasSuffix(strings.TrimRight(p.input[:c.at], " "), "=")
-	})
+func (p *parser) punctuationHint(first rune) string {
+	before, rest := p.lineAround(p.at)
+	switch {
+	case first == '(' && strings.Contains(rest, "=") && !p.inList():
+		return bracketHint
+	case first == ']' && !p.inList():
+		return `; no "[" is open`
+	case first == '/' && strings.TrimSpace(before) == "", first == '%' && strings.TrimSpace(before) == "":
+		return `; a comment starts with "//"`
+	case p.token == tokenBad, first == ':' && (strings.HasSuffix(before, ":") || p.inList()):
+		return "; a name or value with this character needs double quotes"
+	case first == ',' && strings.Contains(before, "="):
+		return spacesHint
+	}
+	return ""
+}
+
+// inName reports whether the current token is a second word of a graph's name.
+func (p *parser) inName() bool {
+	before, rest := p.lineAround(p.at)
+	words := strings.Fields(strings.ToLower(before))
+	if len(words) < 2 || classes[p.peek(p.at)] == 0 {
+		return false
+	}
+	return strings.HasSuffix(words[len(words)-2], "graph") && !strings.Contains(words[len(words)-1], "{") && strings.Contains(rest, "{")
 }
 
 const (
 	curlyQuotes = "“”„‘’"
+	bracketHint = `; attributes go in square brackets`
+	spacesHint  = "; a value with spaces or commas needs double quotes"
 	dashHint    = `; edges are written with plain hyphens, as "--" or "->"`
 	curlyHint   = `; replace the curly quotes with straight ones (")`
 )
 
-// quoteHint points to an earlier string of this statement that spans lines,
-// which is how a lost quote shows.
-func (p *parser) quoteHint() string {
-	// In Shift JIS and GBK the second byte of a character can be a backslash.
-	if at, ok := p.g.source.firstGuess(p.previous, p.end); ok && strings.Contains(p.input[at:p.end], `\"`) {
-		return fmt.Sprintf("; line %d is not UTF-8, and may be misread: save the file as UTF-8", p.g.pos(at).Line())
+// arrowHint knows the arrows of other languages.
+func (p *parser) arrowHint() string {
+	before, after := p.lineAround(p.at)
+	before = strings.TrimRight(before, " ")
+	if strings.HasSuffix(before, "=") || strings.HasSuffix(before, "->") {
+		after = before[len(before)-1:] + after
 	}
-	s := scanner{input: p.input[:p.at], end: p.previous}
-	for s.next(); s.token != tokenEOF; s.next() {
-		if s.token == tokenID && s.form == formQuoted && !s.escaped && strings.Contains(s.input[s.at:s.end], "\n") {
-			return fmt.Sprintf("; the string that starts on line %d may lack its closing quote", p.g.pos(uint32(s.at)).Line())
+	for _, arrow := range []string{"=>", "<-", "- >", "- ", "> ", ">>", "-.", "~>", "..>"} {
+		if strings.HasPrefix(after, arrow) && !p.inList() {
+			return `; an edge is written "->" in a digraph, and "--" in a graph`
 		}
 	}
 	return ""
+}
+
+func (p *parser) inList() (open bool) {
+	for l := range p.lexemes(p.start, p.at-1) {
+		open = l.token == '[' || open && l.token != ']'
+	}
+	return open
+}
+
+// dangling returns the last token of an earlier line, if that is an operator with
+// nothing after it, or ends a header.
+func (p *parser) dangling(header bool) (last lexeme, dangles bool) {
+	for l := range p.lexemes(p.start, p.at-1) {
+		last = l
+	}
+	needsMore := slices.Contains([]token{tokenArrow, tokenDash, '=', ',', ':', '+'}, last.token)
+	needsMore = needsMore && (p.token == '}' || p.token == ']')
+	return last, (needsMore || header) && strings.Contains(p.input[last.end:p.at], "\n")
 }
 
 // notDOT names what else the input seems to be.
@@ -165,13 +221,18 @@ func (p *parser) warnOfDoubts() {
 		}
 		p.g.warn(uint32(at), "%q is read as a number and then a separate word; put it in double quotes", shorten(p.input[at:end], 30))
 	}
-	if at := p.doubts[doubtCurlyQuote] - 1; at >= 0 {
-		p.g.warn(uint32(at), "a curly quote is read as part of the name or value%s", curlyHint)
+	for doubt, message := range doubtMessages {
+		if at := p.doubts[doubt] - 1; at >= 0 && message != "" {
+			p.g.warn(uint32(at), "%s", message)
+		}
 	}
-	if at := p.doubts[doubtDash] - 1; at >= 0 {
-		p.g.warn(uint32(at), "a long dash or an arrow is read as a name%s", dashHint)
-	}
-	if at := p.doubts[doubtBlank] - 1; at >= 0 {
-		p.g.warn(uint32(at), "a no-break or zero-width space is read as a space; Graphviz would take it for a letter")
-	}
+}
+
+var doubtMessages = [doubtKinds]string{
+	doubtCurlyQuote:  "a curly quote is read as part of the name or value" + curlyHint,
+	doubtDash:        "a long dash or an arrow is read as a name" + dashHint,
+	doubtBlank:       "a no-break or zero-width space is read as a space; Graphviz would take it for a letter",
+	doubtBothWays:    `this is read as a node, not as an arrow; write "a -> b [dir=both]"`,
+	doubtBackArrow:   `all from here to the next ">" is read as a node, not as an arrow; write "b -> a", or "a -> b [dir=back]"`,
+	doubtHTMLComment: `this is read as a node; a comment starts with "//"`,
 }

@@ -51,6 +51,9 @@ const (
 	doubtCurlyQuote
 	doubtDash // a typographic dash or arrow after a name
 	doubtBlank
+	doubtBothWays    // <->
+	doubtBackArrow   // <-
+	doubtHTMLComment // <!-- outside a label
 	doubtKinds
 )
 
@@ -317,6 +320,15 @@ func lineEnd(s string) int {
 
 func (s *scanner) html() {
 	s.form, s.escaped = formHTML, false
+	switch rest := s.input[s.at:]; {
+	case s.token == '=':
+	case strings.HasPrefix(rest, "<->"), strings.HasPrefix(rest, "<-->"):
+		s.doubt(doubtBothWays, s.at)
+	case strings.HasPrefix(rest, "<-"):
+		s.doubt(doubtBackArrow, s.at)
+	case strings.HasPrefix(rest, "<!--"):
+		s.doubt(doubtHTMLComment, s.at)
+	}
 	for i, depth := s.end, 1; i < len(s.input); i++ {
 		switch s.input[i] {
 		case '<':

@@ -7,6 +7,8 @@ import (
 	"io"
 	"iter"
 	"os"
+	"slices"
+	"strings"
 	"time"
 
 	"github.com/dot2seg/dot2seg"
@@ -14,6 +16,7 @@ import (
 	"github.com/dot2seg/dot2seg/internal/cli/plugin"
 	"github.com/dot2seg/dot2seg/internal/cli/preset"
 	"github.com/dot2seg/dot2seg/internal/cli/stream"
+	"github.com/dot2seg/dot2seg/internal/measure"
 )
 
 const (
@@ -169,7 +172,7 @@ func (c *command) layOut(ctx context.Context, item stream.Item) outcome {
 	output, err := dot2seg.Layout(ctx, g, options)
 	restore()
 	if err != nil {
-		return c.refuse(ctx, item, err)
+		return c.refuse(ctx, item, placeConflict(g, err))
 	}
 	o := outcome{content: output, flags: keepPositions, messages: c.warnings(output.Warnings)}
 	switch {
@@ -179,6 +182,10 @@ func (c *command) layOut(ctx context.Context, item stream.Item) outcome {
 	case c.mimicking():
 		unpin(g)
 		o.source = verbatim(item)
+		if slices.ContainsFunc(c.targets(nil), func(t target) bool { return holdsAttributes(t.format) }) {
+			// The next engine would leave its own drawing off the origin.
+			g.OmitGraphAttr("notranslate")
+		}
 	}
 	if c.verbose && !c.options.Check {
 		r := &output.Result
@@ -190,13 +197,18 @@ func (c *command) layOut(ctx context.Context, item stream.Item) outcome {
 
 func (c *command) warnings(all []dot2seg.Warning) (messages []string) {
 	for i, w := range all {
+		// Graphviz will fail on a broken label, so the reason is more than a warning.
+		fatal := c.rendering() && !c.standIn && strings.HasPrefix(w.Msg, measure.BrokenLabel)
 		// Some tools take any word from dot for a failure, so a stand-in
 		// speaks only when something is wrong.
-		if c.quiet || w.Note && (c.standIn || c.forPlugin) && !c.verbose {
+		if unwanted := w.Note && (c.standIn || c.forPlugin) && !c.verbose; unwanted || c.quiet && !fatal {
 			continue
 		}
 		if len(messages) == mostWarnings && !c.verbose {
 			return append(messages, fmt.Sprintf("and %d more warnings; -v prints them", len(all)-i))
+		}
+		if fatal {
+			c.labelFaulted.Store(true)
 		}
 		messages = append(messages, w.String())
 	}

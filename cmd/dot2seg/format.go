@@ -39,6 +39,11 @@ func isDOT(format string) bool {
 	return isAmong(format, "dot", "gv", "canon", "xdot", "xdot1.2", "xdot1.4")
 }
 
+// holdsAttributes reports whether a format passes the graph's attributes on.
+func holdsAttributes(format string) bool {
+	return isDOT(format) || isAmong(format, "json", "json0", "xdot_json")
+}
+
 // hasPages reports whether a format holds several graphs in one file.
 func hasPages(format string) bool { return isAmong(format, "ps", "ps2") }
 

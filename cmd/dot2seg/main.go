@@ -53,10 +53,15 @@ type command struct {
 	// while no graph has followed the latest fault in the input.
 	unopened   atomic.Int32
 	endedBadly atomic.Bool
+	// labelFaulted is set once a broken label has been reported.
+	labelFaulted atomic.Bool
 }
 
 func (c *command) run(ctx context.Context, args []string) error {
 	err := c.parse(args)
+	if err == nil {
+		err = c.checkConflicts(ctx)
+	}
 	switch {
 	case c.action == "watch":
 		return watch(c.forWatch(args))

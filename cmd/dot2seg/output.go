@@ -82,7 +82,7 @@ func (c *command) renderBeside(ctx context.Context, item stream.Item) (o outcome
 	}
 	var said bytes.Buffer
 	var refusal error
-	err := c.render(ctx, laidOut, targets, sink{stderr: &said, refused: func(err error) { refusal = err }, quit: func() {}})
+	err := c.render(ctx, laidOut, targets, sink{stderr: c.rendererStderr(&said), refused: func(err error) { refusal = err }, quit: func() {}})
 	o.rendererSaid, o.err = said.Bytes(), cmp.Or(o.err, err, refusal)
 	return o
 }

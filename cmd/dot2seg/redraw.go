@@ -26,7 +26,7 @@ func unpin(g *dotio.Graph) {
 // repin undoes unpin in a graph that comes back, so that our sizes are not
 // taken for the user's. A size that has been changed since is the user's.
 func repin(g *dotio.Graph) {
-	if g.Attrs().Get("notranslate") != "true" || measure.IsDrawn(g) {
+	if g.Attrs().Get("bb") == "" || measure.IsDrawn(g) {
 		return
 	}
 	found := false
@@ -37,6 +37,7 @@ func repin(g *dotio.Graph) {
 		return
 	}
 	g.Attrs().Set("layout", "nop2")
+	g.Attrs().Set("notranslate", "true")
 	for n := range g.NumNodes() {
 		a := g.NodeAttrs(n)
 		width, height, _ := strings.Cut(a.Get(sizeAttribute), ",")

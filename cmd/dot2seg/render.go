@@ -36,7 +36,7 @@ func (c *command) renderAll(ctx context.Context, outcomes iter.Seq[outcome], qui
 			}
 		}
 	}
-	return c.render(ctx, announced, targets, sink{stderr: c.console.forChild(), refused: c.fail, quit: quit})
+	return c.render(ctx, announced, targets, sink{stderr: c.rendererStderr(c.console.forChild()), refused: c.fail, quit: quit})
 }
 
 // sink takes all that Graphviz gives but files.

@@ -197,9 +197,9 @@ func TestWarningsNameTheirLine(t *testing.T) {
 	for statement, want := range map[string]string{
 		`a:nowhere -> b`: `no port "nowhere"`,
 		`a [shape=record, label="<p>"]; a:p:up -> b`: `"up" is no compass point`,
-		`a [shape=record, label="{x"]`:               "broken record label",
-		`a [label=<<b>x</i>>]`:                       "broken HTML label",
-		`a -> b [label=<x & y>]`:                     `name "a->b" instead`,
+		`a [shape=record, label="{x"]`:               `broken label of node "a"`,
+		`a [label=<<b>x</i>>]`:                       `broken label of node "a"`,
+		`a -> b [label=<x & y>]`:                     `broken label of edge "a->b"`,
 		`a [image="no/such.png"]`:                    "cannot read the image",
 		`compound=true; a -> b [lhead=cluster_x]`:    "no cluster named",
 		`a [label="😀"]`:                              "is an estimate",

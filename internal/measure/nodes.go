@@ -204,7 +204,7 @@ func (m *measurer) content(set *nodeSet) content {
 	if style.shape.Kind == shape.Record {
 		var err error
 		if c.record, err = label.ParseRecord(c.label.Value, c.label.HTML); err != nil {
-			m.warn(c.label.Pos, "broken record label: %v; Graphviz shows the name %.40q instead", err, m.ownerName())
+			m.warnOfBroken(err, c.label.Pos, 0)
 			c.label = &dotio.Attr{Value: `\N`}
 			c.record, _ = label.ParseRecord(c.label.Value, false) // this one is well formed
 		}
@@ -225,10 +225,22 @@ func (m *measurer) measureContent(style *nodeStyle, c *content, ruler int) scene
 		field := dotio.Attr{Value: text, HTML: whole.HTML && text != " "}
 		var h *label.HTML
 		if field.HTML {
-			h = m.parseHTML(text, whole.Pos, &style.font)
+			var err error
+			if h, err = label.ParseHTML(text, style.font); err != nil {
+				h = nil
+				m.warnOfBroken(err, whole.Pos, fieldOffset(whole.Value, text))
+			}
 		}
 		return m.padded(style, m.bareSize(&field, h))
 	})
+}
+
+// fieldOffset finds a field in its record by its start, since line ends are gone from it.
+func fieldOffset(record, field string) int {
+	for !strings.Contains(record, field) {
+		field = field[:len(field)/2]
+	}
+	return strings.Index(record, field)
 }
 
 // padded adds the margin, which Graphviz 2.43 rounds to points.

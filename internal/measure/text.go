@@ -130,7 +130,7 @@ func (m *measurer) rulersFor(f *font.Font, html bool) []font.Ruler {
 func (m *measurer) parseHTML(text string, pos dotio.Pos, f *font.Font) *label.HTML {
 	h, err := label.ParseHTML(text, *f)
 	if err != nil {
-		m.warn(pos, "broken HTML label: %v; Graphviz shows the name %.40q instead", err, m.ownerName())
+		m.warnOfBroken(err, pos, 0)
 		return nil
 	}
 	return h

@@ -3,6 +3,7 @@ package plugin
 import (
 	"bytes"
 	"io"
+	"slices"
 	"strconv"
 	"unicode/utf8"
 
@@ -132,7 +133,7 @@ func (w *recordWriter) record(kind, first, second string) {
 func (w *recordWriter) attributes(attrs dotio.Attrs, isNew bool) {
 	for a := range attrs.All() {
 		// The plugin chooses the engine itself, and renames no cluster.
-		staysAsItIs := a.Name == "layout" || a.Name == "lhead" || a.Name == "ltail" || a.Name == "charset" && w.legacy != nil
+		staysAsItIs := slices.Contains([]string{"layout", "notranslate", "lhead", "ltail"}, a.Name) || a.Name == "charset" && w.legacy != nil
 		switch {
 		case staysAsItIs || a.Pos.IsValid() && !isNew:
 		case a.HTML:

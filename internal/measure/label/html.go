@@ -1,8 +1,6 @@
 package label
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -36,18 +34,18 @@ func ParseHTML(label string, f font.Font) (*HTML, error) {
 	if label == "" {
 		return &HTML{}, nil
 	}
-	m := markup{label}
-	children, err := m.content("", 0)
+	m := markup{rest: label, length: len(label)}
+	children, err := m.content()
 	if err != nil {
 		return nil, err
 	}
 	if len(children) == 0 {
-		return nil, errors.New("it is empty")
+		return nil, faultAt(0, "it is empty")
 	}
 	p := htmlParser{spans: maxSpans}
 	h, err := p.content(children, style{Font: f})
 	if err == nil && h.image != "" {
-		return nil, errors.New("<IMG> must be in a table cell")
+		return nil, faultAt(0, "<IMG> must be in a table cell")
 	}
 	return h, err
 }
@@ -79,7 +77,7 @@ func (p *htmlParser) content(children []element, s style) (*HTML, error) {
 			return h, err
 		case e.tag == "img":
 			if h.image = e.attribute("src"); h.image == "" || len(children) > 1 {
-				err = errors.New("<IMG> needs a SRC, and a cell to itself with no spaces")
+				err = faultAt(e.at, "<IMG> needs a SRC, and a cell to itself with no spaces")
 			}
 			return h, err
 		case styles && len(children) == 1:
@@ -134,7 +132,7 @@ func (t *textBuilder) add(children []element, s style) error {
 		case e.tag == "br" && len(e.children) == 0:
 			t.endLine(s)
 		case styles && len(e.children) == 0:
-			return fmt.Errorf("<%s> is empty", strings.ToUpper(e.tag))
+			return faultAt(e.at, "<%s> is empty", strings.ToUpper(e.tag))
 		case styles:
 			if err := t.add(e.children, inner); err != nil {
 				return err
@@ -147,7 +145,7 @@ func (t *textBuilder) add(children []element, s style) error {
 }
 
 func misplaced(e *element, where string) error {
-	return fmt.Errorf("Graphviz allows no <%.20s> %s", strings.ToUpper(e.tag), where) //nolint:staticcheck // a name
+	return faultAt(e.at, "Graphviz allows no <%.20s> %s", strings.ToUpper(e.tag), where)
 }
 
 func (t *textBuilder) endLine(s style) {

@@ -85,7 +85,7 @@ func (p *padder) tag(rest string) string {
 		p.styles = p.styles[:max(1, len(p.styles)-1)]
 		return p.pass(rest, ">")
 	}
-	m := markup{rest[1:]}
+	m := markup{rest: rest[1:]}
 	e := element{tag: strings.ToLower(m.name())}
 	closed := m.skip("/")
 	for ; !closed; closed = m.skip("/") {

@@ -1,7 +1,6 @@
 package label
 
 import (
-	"errors"
 	"strings"
 
 	"github.com/dot2seg/dot2seg/internal/scene"
@@ -17,20 +16,26 @@ type Record struct {
 // ParseRecord reads a record label. In an HTML one, angle brackets are part of
 // the fields' text.
 func ParseRecord(label string, html bool) (*Record, error) {
-	p := recordParser{rest: label, html: html}
+	p := recordParser{rest: label, length: len(label), html: html}
 	fields, err := p.fields(0)
 	return &Record{fields: fields}, err
 }
 
 type recordParser struct {
 	rest string
-	html bool
+	// length is that of the whole label.
+	length int
+	html   bool
 }
+
+// last is the offset of the byte that was read last.
+func (p *recordParser) last() int { return p.length - len(p.rest) - 1 }
 
 // fields reads up to the closing brace, or at depth 0 to the end.
 func (p *recordParser) fields(depth int) ([]Record, error) {
+	brace := p.last()
 	if depth > maxDepth {
-		return nil, errors.New("braces are nested too deeply")
+		return nil, faultAt(brace, "braces are nested too deeply")
 	}
 	var fields []Record
 	// After an escaped space, Graphviz keeps the spaces of all later fields
@@ -44,7 +49,7 @@ func (p *recordParser) fields(depth int) ([]Record, error) {
 		fields = append(fields, field)
 		if p.rest == "" {
 			if depth > 0 {
-				return nil, errors.New("a { is not closed")
+				return nil, faultAt(brace, `this { is not closed; write \{ for the sign`)
 			}
 			return fields, nil
 		}
@@ -63,6 +68,7 @@ func (p *recordParser) field(depth int, hard *bool) (Record, error) {
 		field           Record
 		text, port      words
 		inPort, hasPort bool
+		portAt          int
 	)
 	for p.rest != "" && p.rest[0] != '|' && p.rest[0] != '}' {
 		b := p.rest[0]
@@ -78,20 +84,20 @@ func (p *recordParser) field(depth int, hard *bool) (Record, error) {
 		case b == '\\' && strings.HasPrefix(p.rest, " ") && !p.html:
 			*hard = true
 		case field.fields != nil:
-			return field, errors.New("text follows a }; part them with |")
+			return field, faultAt(p.last(), `text follows a }; part them with |, or write \{ and \}`)
 		case b == '<' && !p.html:
 			if hasPort {
-				return field, errors.New(`a field has two ports; write \< for the sign`)
+				return field, faultAt(p.last(), `a field has two ports; write \< for the sign`)
 			}
-			inPort, hasPort = true, true
+			inPort, hasPort, portAt = true, true, p.last()
 		case b == '>' && !p.html:
 			if !inPort {
-				return field, errors.New(`a > closes no port; write \> for the sign`)
+				return field, faultAt(p.last(), `this > closes no port; write \> for the sign`)
 			}
 			inPort = false
 		case b == '{':
 			if hasPort || len(text.bytes) > 0 {
-				return field, errors.New(`a { follows text; part them with |, or write \{`)
+				return field, faultAt(p.last(), `this { follows text; part them with |, or write \{`)
 			}
 			var err error
 			if field.fields, err = p.fields(depth + 1); err != nil {
@@ -108,7 +114,7 @@ func (p *recordParser) field(depth int, hard *bool) (Record, error) {
 		}
 	}
 	if inPort {
-		return field, errors.New(`a < is not closed; write \< for the sign`)
+		return field, faultAt(portAt, `this < is not closed; write \< for the sign`)
 	}
 	field.port, field.text = port.String(), text.String()
 	if field.text == "" {

@@ -1,7 +1,6 @@
 package label
 
 import (
-	"errors"
 	"strings"
 
 	"github.com/dot2seg/dot2seg/internal/measure/font"
@@ -87,7 +86,7 @@ func (p *htmlParser) table(e *element, s style) (*table, error) {
 				}
 			}
 			if p.spans -= column - start + c.span[0] + c.span[1]; p.spans < 0 {
-				return nil, errors.New("the table has too many rows and columns")
+				return nil, faultAt(td.at, "the table has too many rows and columns")
 			}
 			c.first = [2]int{column, row}
 			column += c.span[0]
@@ -103,11 +102,11 @@ func (p *htmlParser) table(e *element, s style) (*table, error) {
 		}
 		row++
 		if column == 0 {
-			return nil, errors.New("a <TR> has no <TD>")
+			return nil, faultAt(tr.at, "this <TR> has no <TD>")
 		}
 	}
 	if row == 0 {
-		return nil, errors.New("a <TABLE> has no <TR>")
+		return nil, faultAt(e.at, "this <TABLE> has no <TR>")
 	}
 	t.tracks = [2][]float64{make([]float64, len(freeFrom)), make([]float64, rows)}
 	return t, nil

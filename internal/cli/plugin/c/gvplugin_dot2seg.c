@@ -284,6 +284,19 @@ static void finish_with(graph_t *g, char *engine) {
 		set_attr(g, g, "layout", "dot2seg", 0);
 }
 
+/* Has nop2 take the positions as they are. If notranslate stayed, the next
+ * engine would leave its own drawing off the origin. */
+static void adopt_positions(graph_t *g) {
+	char *asked = agget(g, "notranslate");
+	char *before = strdup(asked ? asked : "");
+	if (!before)
+		abort();
+	set_attr(g, g, "notranslate", "true", 0);
+	finish_with(g, "nop2");
+	set_attr(g, g, "notranslate", before, 0);
+	free(before);
+}
+
 static void layout(graph_t *g) {
 	objects all = {0};
 	FILE *in = tmpfile(), *out = tmpfile();
@@ -292,7 +305,7 @@ static void layout(graph_t *g) {
 		write_graph(in, g, &all);
 	if (in && out && run(in, out)) {
 		apply(out, g, &all);
-		finish_with(g, "nop2");
+		adopt_positions(g);
 		adopt_clusters(g, &all.clusters);
 	} else {
 		agerr(AGWARN, "dot2seg did not draw the graph; using dot\n");
