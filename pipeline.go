@@ -11,6 +11,7 @@ import (
 	"github.com/dot2seg/dot2seg/internal/annotate"
 	"github.com/dot2seg/dot2seg/internal/drawcheck"
 	"github.com/dot2seg/dot2seg/internal/measure/placed"
+	"github.com/dot2seg/dot2seg/internal/measure/spelling"
 	"github.com/dot2seg/dot2seg/internal/papers/picture"
 	"github.com/dot2seg/dot2seg/internal/report"
 )
@@ -63,6 +64,9 @@ func (j *job) start() error {
 	j.result = Result{Style: j.options.Style, Nodes: g.NumNodes(), Edges: g.NumEdges()}
 	j.warn(g.Warnings()...)
 	j.warn(j.options.unknownAttributes(g.Attrs())...)
+	for _, slip := range spelling.Check(g) {
+		j.result.Warnings = append(j.result.Warnings, Warning{Pos: slip.Pos, Msg: slip.Msg, Note: true})
+	}
 	if !j.options.Planar {
 		return nil
 	}

@@ -29,8 +29,8 @@ type Result struct {
 type Warning struct {
 	Pos dotio.Pos
 	Msg string
-	// Note marks a remark on the drawing, such as that it has crossings,
-	// rather than on something wrong in the input.
+	// Note marks a remark that need not mean a mistake in the input, such as that
+	// the drawing has crossings, or that a word looks misspelt.
 	Note bool
 }
 

@@ -117,6 +117,25 @@ func TestBrokenLabelsNameTheirLineAndOwner(t *testing.T) {
 	})
 }
 
+func TestMisspeltWordsHaveTheirPlace(t *testing.T) {
+	checkTypos(t, false, []typo{
+		{"attribute", indented(`a`, `b [lable=‸x]`), `Graphviz has no attribute "lable"; did you mean "label"?`},
+		{"British", indented(`a -> b [colour=‸red]`), `Graphviz has no attribute "colour"; did you mean "color"?`},
+		{"camel case", indented(`node [fillColor=‸red]`, `a -> b`), `Graphviz has no attribute "fillColor"; did you mean "fillcolor"?`},
+		{"shape", indented(`a [shape=‸rectangel]`), `Graphviz has no shape "rectangel"; did you mean "rectangle"?`},
+		{"colour", indented(`a [color=‸"red:ligthblue"]`), `Graphviz has no colour "ligthblue"; did you mean "lightblue"?`},
+		{"hexadecimal", indented(`a [color=‸ff0000]`), `Graphviz has no colour "ff0000"; did you mean "#ff0000"?`},
+		{"style", indented(`a [style=‸"filled, roundet"]`), `Graphviz has no style "roundet"; did you mean "rounded"?`},
+		{"arrowhead", indented(`a -> b [arrowhead=‸triangle]`), `Graphviz has no arrowhead "triangle"`},
+		{"dir", indented(`a -> b [dir=‸reverse]`), `dir cannot be "reverse"; give one of forward, back, both, none`},
+		{"rankdir", indented(`rankdir=‸horizontal`, `a -> b`), `rankdir cannot be "horizontal"; give one of TB, LR, BT, RL`},
+		{"rank", indented(`{rank=‸smae; a; b}`), `rank cannot be "smae"; give one of same, min, max, source, sink`},
+		{"number", indented(`a [fontsize=‸large]`), `fontsize cannot be "large"; give a number`},
+		{"subgraph", indented(`‸subgrah cluster_a { a -> b }`), `"subgrah" is read as a node; did you mean the keyword subgraph?`},
+		{"defaults", indented(`‸nodes [shape=box]`, `a -> b`), `"nodes" is read as a node; did you mean the keyword node?`},
+	})
+}
+
 func TestWrongOptionsHaveTheirPlace(t *testing.T) {
 	checkTypos(t, true, []typo{
 		{"fit", indented(`a`, `dot2seg_fit=‸a5`), `dot2seg_fit cannot be "a5"; give a width and a height in inches, such as 6.5,9; a width alone; or a4, letter, slide or none`},
