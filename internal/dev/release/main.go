@@ -97,15 +97,6 @@ func contents(version, system, arch string) ([]file, error) {
 		script, _ := manual.Completion(c[0])
 		files = append(files, file{"completions/" + c[1], 0o644, []byte(script)})
 	}
-	for _, pattern := range []string{"LICENSE", "README.md", "docs/*.*", "docs/*/*.*", "examples/*/*.*"} {
-		paths, _ := filepath.Glob(pattern)
-		for _, path := range paths {
-			data, err := os.ReadFile(path)
-			if err != nil {
-				return nil, err
-			}
-			files = append(files, file{filepath.ToSlash(path), 0o644, data})
-		}
-	}
-	return files, nil
+	pages, err := documents(os.DirFS("."))
+	return append(files, pages...), err
 }
