@@ -30,6 +30,9 @@ func (f Flag) offers() string {
 	if f.Short == "T" {
 		return strings.Join(formats, " ")
 	}
+	if f.Long == "fit" {
+		return "a4 letter slide none"
+	}
 	return strings.Join(f.Choices, " ")
 }
 

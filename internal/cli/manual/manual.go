@@ -50,7 +50,7 @@ func Layout() Group {
 			Choices: []string{"none", "orientation", "trees", "labeling", "witness", "trunks", "wood", "regular"}},
 		{Long: "poles", Arg: "S,T", Help: "the source and the sink of the orientation"},
 		{Long: "outer-face", Arg: "NODES", Help: "nodes that must lie on the outer face, with commas between"},
-		{Long: "embedding", Arg: "FROM", Default: "auto", Help: "choose the embedding, or keep the one in the input's pos or planar_code",
+		{Long: "embedding", Arg: "FROM", Default: "auto", Help: "choose the embedding, or keep the one in the input's pos, or in its planar_code or dot2seg_rotation",
 			Choices: []string{"auto", "pos", "given"}},
 		{Long: "fill", Help: "close the gaps of a floor plan, so that its rooms tile a rectangle"},
 		{Long: "fit", Arg: "PAGE", Help: "rearrange for a page of W,H inches, a width alone, a4, letter or slide"},
