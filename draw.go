@@ -57,7 +57,7 @@ func (j *job) draw(ctx context.Context, chooser func() *choose.Chooser, plan sho
 	}
 	// These two bring a guide of their own, which follows the user's choices.
 	guided := o.Show == ShowOrientation || o.Show == ShowLabeling
-	if !guided && (len(o.Poles) > 0 || len(o.OuterFace) > 0 || o.Embedding == EmbeddingPos) {
+	if !guided && (len(o.Poles) > 0 || len(o.OuterFace) > 0 || o.Embedding != EmbeddingAuto) {
 		guide, err := chooser().Guide(false)
 		if err != nil {
 			return nil, err
