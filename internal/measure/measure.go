@@ -238,7 +238,6 @@ func (m *measurer) graph() {
 	m.RankSep = m.inches(lookup(a, "ranksep"), 0.5, leastGap)
 	m.EqualRanks = strings.Contains(a.Get("ranksep"), "equally")
 	m.Balance = map[string]scene.Side{"min": scene.Top, "max": scene.Bottom}[a.Get("TBbalance")]
-	m.KeepsLevels = !truth(a.Get("remincross"), true)
 	m.Concentrate = truth(a.Get("concentrate"), false)
 	splines, given := a.Lookup("splines")
 	m.Page.NoEdges = given && (splines.Value == "" || strings.EqualFold(splines.Value, "none")) && m.opt.diagram()

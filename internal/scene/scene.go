@@ -36,8 +36,6 @@ type Scene struct {
 	// Balance is TBbalance: Top puts all sources in the first row, Bottom all
 	// sinks in the last.
 	Balance Side
-	// KeepsLevels is remincross=false: no level edge in a cluster is turned round.
-	KeepsLevels bool
 	// Concentrate asks that edges share lines wherever they can.
 	Concentrate bool
 	Packing     Packing

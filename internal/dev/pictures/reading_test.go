@@ -19,16 +19,10 @@ func TestTheStartComesFirstAndOnlyReturnsPointBack(t *testing.T) {
 		"a start declared late":            {`digraph { a -> b -> c -> a; s -> a }`, "s | a | b | c", 1},
 		"a late side input":                {`digraph { a -> b -> c -> a; side -> c }`, "a | b side | c", 1},
 		"a late start marker":              {`digraph { a -> b -> c -> a; s [shape=point]; s -> c }`, "s | c | a | b", 1},
-		"back into an early cluster": {
-			`digraph { subgraph cluster { a -> b; b -> retry -> b; b -> c } c -> d -> e -> f -> g -> retry }`, "a | b | c retry | d | e | f | g", 2,
-		},
-		"replies to twin clusters": {
-			`digraph { subgraph cluster_1 { a -> b } subgraph cluster_2 { x -> y } b -> hub -> b; y -> hub -> y }`, "a x | b y | hub", 2,
-		},
-		"nor one from the first row": {
+		"a reply from the first row": {
 			`digraph { subgraph cluster { x -> y } y -> hub -> y; {rank=source; hub} }`, "hub | x | y", 1,
 		},
-		"but not a request": {
+		"a reply to a cluster": {
 			`digraph { a -> b -> hub; subgraph cluster { x -> y } hub -> y -> hub }`, "a | b | hub | y", 1,
 		},
 		"but not without a cycle": {

@@ -78,7 +78,7 @@ func captioned(what string, crossings int, d *scene.Drawing) string {
 func (x example) pictures(t *testing.T) map[string]string {
 	t.Helper()
 	flow := ranking.Natural(x.Scene)
-	rows := ranking.Rows(x.Scene, flow, ranking.Options{})
+	rows := ranking.Rows(t.Context(), x.Scene, flow, ranking.Options{})
 	layered := layers.Build(x.Scene, rows, layers.NoTrunks)
 	layered.Arrange(t.Context(), x.Scene, layers.Search{Work: plenty, Starts: 1})
 
@@ -91,7 +91,7 @@ func (x example) pictures(t *testing.T) map[string]string {
 		t.Fatalf("the search leaves %d of %d crossings; the page says that it removes them", after, before)
 	}
 	topology := word.Graph()
-	nested := layers.FromGraph(x.Scene, topology, ranking.OfGraph(x.Scene, topology, flow.Start, ranking.Options{}))
+	nested := layers.FromGraph(x.Scene, topology, ranking.OfGraph(t.Context(), x.Scene, topology, flow.Start, ranking.Options{}))
 
 	chart := geometry.Options{Stretch: geometry.StretchLittle, Sharing: geometry.ShareBent, Chart: true}
 	drawing, rival := geometry.Draw(t.Context(), x.Scene, nested, chart), geometry.Draw(t.Context(), x.Scene, layered, chart)

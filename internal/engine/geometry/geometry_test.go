@@ -206,7 +206,7 @@ func TestAnyDiagramIsDrawn(t *testing.T) {
 		s := scenes.Of(gen.WithLoopsAndParallels(gen.WithRandomEdges(gen.Tree(12, seed), 10, seed), 2, seed), true)
 		scenes.Edge(s, 3).Label, scenes.Node(s, 2).Rigid = scene.Size{W: 30, H: 15}, true
 		o := Options{Stretch: Stretch(seed % 4), Sharing: Sharing(seed / 4 % 3), Care: Care(seed / 12 % 3)}
-		d := layers.Build(s, ranking.Rows(s, ranking.Natural(s), ranking.Options{}), layers.Trunks(o.Sharing/ShareAlways)*layers.AllTrunks)
+		d := layers.Build(s, ranking.Rows(t.Context(), s, ranking.Natural(s), ranking.Options{}), layers.Trunks(o.Sharing/ShareAlways)*layers.AllTrunks)
 		rand.New(rand.NewPCG(seed, 0)).Shuffle(len(d.Key), func(i, j int) { d.Key[i], d.Key[j] = d.Key[j], d.Key[i] })
 		if _, err := drawcheck.Check(t.Context(), s, Draw(t.Context(), s, d, o)); err != nil {
 			t.Errorf("seed %d: %v", seed, err)
@@ -219,7 +219,7 @@ func TestBarsHaveNoBendOrCrossing(t *testing.T) {
 	s := scenes.Of(graph, true)
 	plane, _ := embedder.TryEmbed(graph)
 	g, _ := (&upward.Embedded{Plane: plane, Vertices: int32(graph.N), Origin: ints.Identity(len(graph.Edges))}).Sweep(upward.Start{Corner: 0})
-	figures, err := drawcheck.Check(t.Context(), s, Bars(s, g, ranking.OfGraph(s, g, none, ranking.Options{Rough: true})))
+	figures, err := drawcheck.Check(t.Context(), s, Bars(s, g, ranking.OfGraph(t.Context(), s, g, none, ranking.Options{Rough: true})))
 	if err != nil || figures.Bends+figures.Crossings > 0 || !IsBare(s, StretchThin) {
 		t.Errorf("%+v, %v", figures, err)
 	}

@@ -74,28 +74,3 @@ func (d *Diagram) inversions(s *scene.Scene, links []*Link) (count int) {
 	}
 	return count
 }
-
-// Disorder is the share of neighbouring edges below a node that are not in the
-// order of their lower nodes in the file. Early ones count most, so that a node
-// added at the end of the file changes it least.
-func (d *Diagram) Disorder(s *scene.Scene) float64 {
-	latest := slices.Repeat([]int32{None}, len(s.Nodes))
-	pairs, all, wrong := 0.0, 0.0, 0.0
-	byLower := ints.GroupBy(len(d.Links), len(s.Nodes), func(i int32) int32 { return s.Edges[d.Links[i].Edge].Node(1 - d.Links[i].Upper()) })
-	for _, i := range byLower.All() {
-		l := &d.Links[i]
-		upper, lower := l.Ends[l.Upper()].Column, l.Ends[1-l.Upper()].Column
-		if !l.Descends() || int(upper) >= len(latest) {
-			continue
-		}
-		if latest[upper] != None {
-			pairs++
-			all += 1 / pairs
-		}
-		if latest[upper] > d.Key[lower] {
-			wrong += 1 / pairs
-		}
-		latest[upper] = d.Key[lower]
-	}
-	return wrong / max(1, all)
-}

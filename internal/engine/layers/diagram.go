@@ -4,6 +4,8 @@
 package layers
 
 import (
+	"slices"
+
 	"github.com/dot2seg/dot2seg/internal/ints"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
@@ -135,14 +137,16 @@ func (d *Diagram) Repeats(l *Link) bool {
 	return false
 }
 
-// Mirror exchanges left and right. The diagram must have no clusters.
-func (d *Diagram) Mirror() {
+// Mirrored returns a copy with left and right exchanged. The diagram must have no clusters.
+func (d Diagram) Mirrored() *Diagram {
+	d.Key, d.Links = slices.Clone(d.Key), slices.Clone(d.Links)
 	for c, key := range d.Key {
 		d.Key[c] = int32(len(d.Key)) - 1 - key
 	}
 	for i := range d.Links {
 		d.Links[i].Order *= -1
 	}
+	return &d
 }
 
 // ByRow groups the columns by their first row, and by their last.

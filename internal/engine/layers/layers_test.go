@@ -1,6 +1,7 @@
 package layers
 
 import (
+	"context"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -17,7 +18,7 @@ import (
 var thorough = Search{Work: 1 << 24, Starts: 6}
 
 func built(s *scene.Scene, trunks Trunks) *Diagram {
-	return Build(s, ranking.Rows(s, ranking.Natural(s), ranking.Options{}), trunks)
+	return Build(s, ranking.Rows(context.Background(), s, ranking.Natural(s), ranking.Options{}), trunks)
 }
 
 func randomScene(seed uint64) *scene.Scene {
@@ -178,7 +179,7 @@ func TestFromGraphAddsNoCrossing(t *testing.T) {
 		s := scenes.Of(graph, false)
 		plane, _ := embedder.TryEmbed(graph)
 		g, _ := (&upward.Embedded{Plane: plane, Vertices: int32(graph.N), Origin: ints.Identity(len(graph.Edges))}).Sweep(upward.Start{Corner: 0})
-		d := FromGraph(s, g, ranking.OfGraph(s, g, None, ranking.Options{Rough: seed%2 == 0}))
+		d := FromGraph(s, g, ranking.OfGraph(t.Context(), s, g, None, ranking.Options{Rough: seed%2 == 0}))
 		if count := crossingsByRows(d); count != 0 || len(d.Links) != len(s.Edges)+len(d.Columns)-len(s.Nodes) {
 			t.Fatalf("seed %d: %d crossings, %d links", seed, count, len(d.Links))
 		}

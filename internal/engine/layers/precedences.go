@@ -2,9 +2,9 @@ package layers
 
 import "github.com/dot2seg/dot2seg/internal/scene"
 
-// precedences returns what must be left of what: the tail of a level edge, unless
-// it is turned, and the earlier of two edges under the ordering attribute.
-func (p *prices) precedences(turned []bool) (all []precedence) {
+// precedences returns what must be left of what: the tail of a level edge,
+// and the earlier of two edges under the ordering attribute.
+func (p *prices) precedences() (all []precedence) {
 	// add states a precedence that node v asks for. For a flow across the page dot
 	// mirrors all but the inside of clusters, and files are written against that.
 	add := func(v int32, c precedence) {
@@ -19,9 +19,6 @@ func (p *prices) precedences(turned []bool) (all []precedence) {
 	for _, l := range p.d.Links {
 		e := p.s.Edges[l.Edge]
 		if l.Level && p.s.Directs(e) {
-			if turned != nil && turned[l.Edge] {
-				e.Tail, e.Head = e.Head, e.Tail
-			}
 			add(e.Tail, precedence{left: e.Tail, right: e.Head, edge: l.Edge})
 		}
 		for end, at := range l.Ends {

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/dot2seg/dot2seg/internal/engine/score"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
@@ -30,9 +31,6 @@ const (
 	detourPrice = 2 * crossingPrice
 	// siblingPrice is for two neighbours of one node out of the file's order.
 	siblingPrice = 1
-	// clusterOrderPrice is for two sibling clusters out of the file's order. It
-	// falls with their number: a few are a story, and many are a list.
-	clusterOrderPrice = 24 * crossingPrice
 	// cutPrice is for a wire inside the cluster at which its edge ends, if
 	// its labels would then be hidden.
 	cutPrice = 1 << 24
@@ -168,14 +166,13 @@ func (p *prices) markSpines() {
 }
 
 func clusterOrderPrices(s *scene.Scene, free bool) []int64 {
-	children := make([]float64, len(s.Clusters)+1)
+	children := make([]int, len(s.Clusters)+1)
 	for _, c := range s.Clusters {
 		children[c.Parent+1]++
 	}
 	price := make([]int64, len(s.Clusters))
 	for c, cluster := range s.Clusters {
-		others := max(1, children[cluster.Parent+1]-1)
-		price[c] = int64(clusterOrderPrice/(others*math.Sqrt(others))) + siblingPrice
+		price[c] = int64(crossingPrice*score.ClusterOrderWorth(children[cluster.Parent+1])) + siblingPrice
 		if free {
 			price[c] = siblingPrice
 		}

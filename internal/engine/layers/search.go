@@ -20,8 +20,6 @@ type Search struct {
 	Combs bool
 	// AnyClusterOrder lets sibling clusters change places to save one crossing.
 	AnyClusterOrder bool
-	// TurnedLevels marks the level edges that run against the usual way; it may be nil.
-	TurnedLevels []bool
 }
 
 // sweepsPerStart is even, so that the last sweep goes the way of the first search.
@@ -35,7 +33,7 @@ func (d *Diagram) Arrange(ctx context.Context, s *scene.Scene, o Search) (confli
 	conflicts = d.arrange(ctx, s, o, nil)
 	// To lie between two others is no matter of pairs, so it has no price. A second
 	// search keeps the edges of each samehead or sametail together, if that is all to keep.
-	if intruders := d.intruders(s); intruders > 0 && len(newPrices(s, d, o).precedences(o.TurnedLevels)) == 0 {
+	if intruders := d.intruders(s); intruders > 0 && len(newPrices(s, d, o).precedences()) == 0 {
 		second := *d
 		second.Links = slices.Clone(d.Links)
 		second.arrange(ctx, s, o, second.gatherGroups(s))
@@ -52,7 +50,7 @@ func (d *Diagram) arrange(ctx context.Context, s *scene.Scene, o Search, more []
 	p := newPrices(s, d, o)
 	down := p.depthFirst(true, nil)
 	n := newNest(p)
-	conflicts = n.admit(append(p.precedences(o.TurnedLevels), more...), down.numbers())
+	conflicts = n.admit(append(p.precedences(), more...), down.numbers())
 	for _, c := range n.precedences {
 		p.require(c)
 	}
@@ -273,7 +271,7 @@ func (p *prices) follows(v int32) bool {
 
 // SendGuestsOut moves wires out of the clusters that their edges leave, where
 // that costs no crossing. [Diagram.Arrange] has done so already.
-func (d *Diagram) SendGuestsOut(s *scene.Scene, work int) {
+func (d *Diagram) SendGuestsOut(ctx context.Context, s *scene.Scene, work int) {
 	if len(s.Clusters) == 0 {
 		return
 	}
@@ -285,7 +283,7 @@ func (d *Diagram) SendGuestsOut(s *scene.Scene, work int) {
 			wires = append(wires, []int32{int32(c)})
 		}
 	}
-	z.descend([][][]int32{wires}, func() bool { return z.work >= work })
+	z.descend([][][]int32{wires}, func() bool { return z.work >= work || ctx.Err() != nil })
 	if d.Key = ints.Inverse(z.order); d.Crossings(s) > crossings {
 		d.Key = before
 	}

@@ -23,6 +23,8 @@ type budget struct {
 	// finalists counts the diagrams that are drawn to be compared. With none,
 	// the part is large, and every stage takes about linear time.
 	finalists int
+	// drawings bounds those that are drawn with care, variations included.
+	drawings int
 }
 
 // newBudget shares the work among the parts of a scene whose size is whole.
@@ -34,7 +36,7 @@ func newBudget(effort Effort, size, whole int) budget {
 	}
 	b := budget{
 		scale: scale, share: scale * float64(size) / float64(whole), size: size,
-		sweeps: fewer(16, 24_000), finalists: fewer(2, 600),
+		sweeps: fewer(16, 24_000), finalists: fewer(2, 600), drawings: fewer(8, 3000),
 		searches: 2, patience: 6, places: int(max(scale/4, 1) * 300_000),
 	}
 	if effort == Max {
@@ -61,6 +63,9 @@ func (b budget) isMesh(g embedder.Graph) bool {
 // exactLimit is the largest size for a linear program, whose time grows about
 // with its square.
 func (b budget) exactLimit() float64 { return 8000 * min(b.scale+0.25, 3) }
+
+// ranksRoughly reports whether so many nodes and edges are beyond the linear program for rows.
+func (b budget) ranksRoughly(size int) bool { return float64(size) > 4*b.exactLimit() }
 
 // care is that for a diagram with so many columns and links.
 func (b budget) care(size int) geometry.Care {

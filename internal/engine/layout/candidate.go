@@ -1,137 +1,117 @@
 package layout
 
 import (
-	"context"
-	"slices"
-
-	"github.com/dot2seg/dot2seg/embedder"
 	"github.com/dot2seg/dot2seg/internal/engine/geometry"
 	"github.com/dot2seg/dot2seg/internal/engine/layers"
 	"github.com/dot2seg/dot2seg/internal/engine/ranking"
+	"github.com/dot2seg/dot2seg/internal/engine/score"
 	"github.com/dot2seg/dot2seg/internal/engine/upward"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
-// candidate is a diagram of a part, and perhaps its drawing.
+// candidate is a drawing of a part but for its coordinates.
 type candidate struct {
 	diagram *layers.Diagram
-	trunks  layers.Trunks
-	// familiar marks rows made from the file, which are much like dot's.
-	familiar bool
-	// turned counts the arrows that point back and are no returns. StartLost is
-	// set if they have put something above the start.
-	turned int
-	// overruled counts the invisible edges that point back.
-	overruled           int
-	startLost, flowLost bool
-	conflicts           []int32
-	// restagger returns the candidate with its long rows folded. It may be nil.
-	restagger func(ranking.Stagger) *candidate
+	// bare takes the diagram's place for a large graph of nothing but bars and lines.
+	bare   *upward.Graph
+	trunks layers.Trunks
+	// combs asks for the forks of an org chart in place of bars.
+	combs bool
+	// familiar marks rows made from the file, and flowLost a digraph drawn as undirected.
+	familiar, flowLost bool
+	crossings          int
+	conflicts          []int32
+	// fold returns the candidate with its long rows folded. It may be nil.
+	fold func(ranking.Stagger) *candidate
+	// drawn remembers its drawing for each degree of care.
+	drawn [geometry.Rough + 1]*drawn
+}
 
-	// Of the figures only the crossings are known before there is a drawing.
+// drawn is a candidate with coordinates, and what a reader sees of it.
+type drawn struct {
+	*candidate
 	drawing *scene.Drawing
-	figures
+	score.Features
+}
+
+// variant returns a copy that has not been drawn, to be changed.
+func (c candidate) variant() *candidate {
+	clear(c.drawn[:])
+	return &c
 }
 
 // fromGraph puts a topology in rows.
-func (p *part) fromGraph(g *upward.Graph, crossings int) *candidate {
-	return p.staggeredGraph(g, crossings, ranking.Stagger{})
-}
-
-// onlyGraph is fromGraph for a topology that has no rival. A large one may then
-// do without a diagram.
-func (p *part) onlyGraph(g *upward.Graph, crossings int) *candidate {
-	if !p.isLarge() || crossings > 0 || !geometry.IsBare(p.Scene, p.geometry(noTrunks, false).Stretch) {
-		return p.fromGraph(g, crossings)
+func (p *part) fromGraph(g *upward.Graph, crossings int, stagger ranking.Stagger) *candidate {
+	if p.isLarge() && crossings == 0 && geometry.IsBare(p.Scene, p.look(&candidate{}).Stretch) {
+		return &candidate{bare: g}
 	}
-	p.graph, p.origin, p.plane = embedder.Graph{}, nil, nil // geometry needs the memory
-	c := &candidate{drawing: geometry.Bars(p.Scene, g, ranking.OfGraph(p.Scene, g, layers.None, ranking.Options{Rough: true}))}
-	c.countTurned(p, func(v int32) float64 { return c.drawing.Nodes[v].Centre().Y })
-	return c
-}
-
-func (c *candidate) countTurned(p *part, depth func(v int32) float64) {
-	for i := 0; i < len(p.Edges) && p.directed; i++ {
-		switch e := p.Edges[i]; {
-		case e.Unconstrained || p.flow.Returns[i] || depth(e.Head) >= depth(e.Tail):
-		case e.Invisible:
-			c.overruled++
-		default:
-			c.turned++
-			c.startLost = c.startLost || e.Tail == p.flow.Start
-		}
-	}
-}
-
-func (p *part) staggeredGraph(g *upward.Graph, crossings int, stagger ranking.Stagger) *candidate {
 	start := int32(layers.None)
-	if p.directed && p.sources() == 1 || !p.directed && crossings == 0 && p.size <= smallUndirected {
+	if p.directed && p.hasOneSource() || !p.directed && crossings == 0 && p.size <= smallUndirected {
 		start = p.flow.Start
 	}
-	rough := p.care(len(g.Arcs)/2) == geometry.Rough
-	d := layers.FromGraph(p.Scene, g, ranking.OfGraph(p.Scene, g, start, ranking.Options{Rough: rough, Stagger: stagger}))
-	d.SendGuestsOut(p.Scene, p.orderWork())
-	c := &candidate{diagram: d, figures: figures{crossings: crossings}}
-	c.countTurned(p, func(v int32) float64 { return float64(d.Row(v)) })
-	if start != layers.None && c.turned > 0 {
-		c.startLost = slices.ContainsFunc(d.Columns[:len(p.Nodes)], func(v layers.Column) bool { return v.ID != start && v.First <= d.Row(start) })
-	}
+	rows := ranking.OfGraph(p.ctx, p.Scene, g, start, ranking.Options{Rough: p.care(len(g.Arcs)/2) == geometry.Rough, Stagger: stagger})
+	c := &candidate{diagram: layers.FromGraph(p.Scene, g, rows), crossings: crossings}
+	c.diagram.SendGuestsOut(p.ctx, p.Scene, p.orderWork())
 	if !p.isLarge() {
-		c.restagger = func(stagger ranking.Stagger) *candidate { return p.staggeredGraph(g, crossings, stagger) }
+		c.fold = func(stagger ranking.Stagger) *candidate { return p.fromGraph(g, crossings, stagger) }
 	}
-	p.faceFileOrder(d)
 	return c
 }
 
-// faceFileOrder mirrors a diagram that is then nearer to the order of the file,
-// unless something tells left from right.
-func (p *part) faceFileOrder(d *layers.Diagram) {
-	sided := p.ported || p.prescribed || len(p.Clusters) > 0 || slices.ContainsFunc(d.Links, func(l layers.Link) bool { return l.Level })
-	if !sided && d.Disorder(p.Scene) > 0.5 {
-		d.Mirror()
+// draw gives a candidate coordinates, with all the care that its size allows.
+func (p *part) draw(c *candidate) *drawn {
+	if c.bare != nil {
+		return p.sketch(c)
 	}
+	return p.drawWith(c, p.care(len(c.diagram.Columns)+len(c.diagram.Links)))
 }
 
-// sources counts the nodes that nothing leads to in the reading order.
-func (p *part) sources() int {
-	entered := make([]bool, len(p.Nodes))
-	count := len(p.Nodes)
-	for i, e := range p.Edges {
-		if _, lower := p.flow.Ends(p.Scene, i); !e.Unconstrained && e.Tail != e.Head && !entered[lower] {
-			entered[lower] = true
-			count--
+// sketch draws it in linear time.
+func (p *part) sketch(c *candidate) *drawn { return p.drawWith(c, geometry.Rough) }
+
+// drawWith returns one without a drawing if the context has ended.
+func (p *part) drawWith(c *candidate, care geometry.Care) *drawn {
+	if c.drawn[care] != nil {
+		return c.drawn[care]
+	}
+	d := &drawn{candidate: c}
+	if c.bare != nil {
+		d.drawing = geometry.Bars(p.Scene, c.bare, ranking.OfGraph(p.ctx, p.Scene, c.bare, layers.None, ranking.Options{Rough: true}))
+		// Most features take a sweep, which a million plain bars can do without.
+		d.Features = p.rubric().Outline(d.drawing)
+	} else {
+		look := p.look(c)
+		look.Care = care
+		if d.drawing = geometry.Draw(p.ctx, p.Scene, c.diagram, look); d.drawing != nil {
+			d.Features = p.rubric().Features(d.drawing)
 		}
 	}
-	return count
+	c.drawn[care] = d
+	return d
 }
 
-// draw gives a candidate its drawing and true figures, unless it has them.
-func (p *part) draw(c *candidate) {
-	if c.drawing != nil {
-		return
+func (p *part) rubric() score.Rubric {
+	r := score.Rubric{
+		Scene: p.Scene, InFrame: true, Directed: p.directed, Returns: p.flow.Returns, Start: p.flow.Start,
+		Trunks: p.Merge == MergeAlways, AnyClusterOrder: p.Planar,
 	}
-	o := p.geometry(c.trunks, p.isChart)
-	o.Care = p.care(len(c.diagram.Columns) + len(c.diagram.Links))
-	c.drawing = geometry.Draw(context.WithoutCancel(p.ctx), p.Scene, c.diagram, o)
-	crossings := c.crossings
-	c.figures = measure(p.Scene, c.drawing)
-	// Counting them takes a sweep, which a large plane drawing can do without.
-	if crossings > 0 || !p.isLarge() || p.ported || c.familiar && (p.prescribed || p.hinted) {
-		c.crossings = countCrossings(p.Scene, c.drawing)
+	if !p.isLarge() {
+		r.Rows = p.fileRows()
 	}
+	return r
 }
 
-// geometry says how nodes and edges are to look.
-func (o Options) geometry(trunks layers.Trunks, chart bool) geometry.Options {
-	g := geometry.Options{Stretch: geometry.StretchThin, Sharing: geometry.ShareBent, Chart: chart}
+// look says how a candidate's nodes and edges are drawn.
+func (o Options) look(c *candidate) geometry.Options {
+	g := geometry.Options{Stretch: geometry.StretchThin, Sharing: geometry.ShareBent, Chart: c.combs}
 	switch {
 	case o.Merge == MergeNever:
 		g = geometry.Options{Stretch: geometry.StretchAll, Sharing: geometry.ShareNever}
-	case trunks == layers.AllTrunks:
+	case c.trunks == layers.AllTrunks:
 		g = geometry.Options{Stretch: geometry.StretchLittle, Sharing: geometry.ShareAlways}
 	case o.Merge == MergeAlways:
 		g = geometry.Options{Stretch: geometry.StretchLittle, Sharing: geometry.ShareNeighbours}
-	case trunks == layers.LeafTrunks || chart:
+	case c.trunks == layers.LeafTrunks || c.combs:
 		g.Stretch = geometry.StretchLittle
 	}
 	if o.Ortho {

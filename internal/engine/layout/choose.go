@@ -1,166 +1,111 @@
 package layout
 
 import (
-	"cmp"
-	"context"
 	"math"
 	"slices"
 
-	"github.com/dot2seg/dot2seg/internal/engine/geometry"
 	"github.com/dot2seg/dot2seg/internal/engine/layers"
 	"github.com/dot2seg/dot2seg/internal/engine/ranking"
-	"github.com/dot2seg/dot2seg/internal/scene"
+	"github.com/dot2seg/dot2seg/internal/engine/score"
 )
 
-// rated is a candidate with its demerit.
-type rated struct {
-	*candidate
-	demerit float64
+// A variation returns other ways to draw what has been chosen so far.
+type variation func(p *part, best *drawn) []*candidate
+
+// variations compete with it, one after another.
+var variations = []variation{mirrored, withCombs, folded}
+
+// choose returns the best drawing, or nil if there is no candidate.
+func (p *part) choose(found []*candidate) *drawn {
+	if len(found) == 0 || p.ctx.Err() != nil {
+		return nil
+	}
+	finalists := p.shortlist(found)
+	if p.isLarge() {
+		return p.best(finalists, p.draw)
+	}
+	// Where there is work for one drawing only, sketches decide.
+	judge := p.draw
+	if p.drawings < len(finalists)+len(variations) {
+		judge = p.sketch
+	}
+	best := p.best(finalists, judge)
+	for _, vary := range variations {
+		if p.ctx.Err() == nil {
+			best = p.best(append([]*candidate{best.candidate}, vary(p, best)...), judge)
+		}
+	}
+	return p.draw(best.candidate)
 }
 
-// choose draws the candidates that promise most, and returns the best.
-func (p *part) choose(found []*candidate) *candidate {
-	if len(found) > max(1, p.finalists) {
-		found = p.finalistsOf(found)
-	}
-	p.parallel(len(found), func(i int) { p.draw(found[i]) })
-	if len(found) > 1 {
-		found = p.ranked(found)
-	}
-	return p.folded(found[0])
+// ranked draws candidates, and sorts them from the best to the worst.
+func (p *part) ranked(found []*candidate, draw func(*candidate) *drawn) []*drawn {
+	all := make([]*drawn, len(found))
+	p.parallel(len(found), func(i int) { all[i] = draw(found[i]) })
+	slices.SortStableFunc(all, p.compare)
+	return all
 }
 
-// finalistsOf sifts the candidates by rough drawings. The familiar ones stay in.
-func (p *part) finalistsOf(found []*candidate) []*candidate {
-	estimates := make([]*candidate, len(found))
-	own := map[*candidate]*candidate{}
-	p.parallel(len(found), func(i int) {
-		c, rough := found[i], p.geometry(found[i].trunks, p.isChart)
-		rough.Care = geometry.Rough
-		estimates[i] = new(*c)
-		estimates[i].figures = measure(p.Scene, geometry.Draw(context.WithoutCancel(p.ctx), p.Scene, c.diagram, rough))
-		estimates[i].crossings = c.crossings
-	})
-	for i, c := range found {
-		own[estimates[i]] = c
+func (p *part) best(found []*candidate, draw func(*candidate) *drawn) *drawn {
+	return p.ranked(found, draw)[0]
+}
+
+// shortlist sifts the candidates by their sketches. The familiar ones stay in.
+func (p *part) shortlist(found []*candidate) (finalists []*candidate) {
+	if len(found) <= max(1, p.finalists) {
+		return found
 	}
-	var finalists []*candidate
-	for i, c := range p.ranked(estimates) {
-		if i < max(1, p.finalists) || c.familiar && (c.crossings == 0 || !p.promisesNone()) {
-			finalists = append(finalists, own[c])
+	for i, d := range p.ranked(found, p.sketch) {
+		if i < max(1, p.finalists) || d.familiar && noCrossing(p, d) == 0 {
+			finalists = append(finalists, d.candidate)
 		}
 	}
 	return finalists
 }
 
-// promisesNone reports whether no crossing may be had for anything.
-func (p *part) promisesNone() bool { return p.isPlanar && (!p.keepsRows() || p.Planar) }
-
-// ranked sorts candidates from the best to the worst.
-func (p *part) ranked(found []*candidate) []*candidate {
-	compact, rows := math.Inf(1), math.Inf(1)
-	var own *layers.Diagram
-	for _, c := range found {
-		if c.familiar {
-			compact, rows = min(compact, c.area()), min(rows, float64(c.diagram.Rows))
-			own = cmp.Or(own, c.diagram)
-		}
+// mirrored is for a drawing that is mostly against the order of the file, unless
+// something tells left from right.
+func mirrored(p *part, best *drawn) []*candidate {
+	sided := p.hasPlaces() || p.prescribed || slices.ContainsFunc(best.diagram.Links, func(l layers.Link) bool { return l.Level })
+	if sided || best.Disorder <= 0.5 {
+		return nil
 	}
-	all := make([]rated, len(found))
-	for i, c := range found {
-		swelling := c.area() / compact
-		all[i] = rated{c, p.demerit(c) + uglySwelling*max(0, math.Log(swelling/swollen))}
-		if p.directed {
-			weight := float64(uglyRows)
-			if c.crossings > fewCrossings && p.Merge != MergeNever {
-				weight = uglyVainRows
-			}
-			all[i].demerit += weight * max(0, math.Log((float64(c.diagram.Rows)+rowsTaken)/(rows+rowsTaken)))
-		}
-		if !c.familiar && own != nil && c.diagram.ShiftsSiblings(p.Scene, own) {
-			all[i].demerit += uglyShift
-		}
-		if swelling > oversize {
-			all[i].demerit += uglyOversize
-		}
-	}
-	slices.SortStableFunc(all, p.compare)
-	sorted := make([]*candidate, len(all))
-	for i, r := range all {
-		sorted[i] = r.candidate
-	}
-	return sorted
+	c := best.variant()
+	c.diagram = best.diagram.Mirrored()
+	return []*candidate{c}
 }
 
-// compare puts first what is promised, and only then weighs looks.
-func (p *part) compare(a, b rated) int {
-	crossings := 0
-	// The planarizer has counted the crossings of an undirected graph with care.
-	if p.promisesNone() || !p.directed && !p.keepsRows() && a.trunks == b.trunks && !p.hinted {
-		crossings = cmp.Compare(a.crossings, b.crossings)
+func withCombs(p *part, best *drawn) []*candidate {
+	c := best.variant()
+	if c.combs = true; p.look(c) == p.look(best.candidate) {
+		return nil
 	}
-	lost := func(r rated) int {
-		if r.startLost {
-			return 1
-		}
-		return 0
-	}
-	return cmp.Or(crossings, lost(a)-lost(b), a.turned-b.turned, a.overruled-b.overruled, cmp.Compare(a.demerit, b.demerit))
+	return []*candidate{c}
 }
 
-// area is that of the page, but hardly varies among pages that are all small.
-func (f figures) area() float64 { return f.size.W*f.size.H + smallPage }
-
-func (p *part) demerit(c *candidate) float64 {
-	w, h := c.size.W+1, c.size.H+1
-	sliver := max(1, w/h/pleasantAspect, h/w/pleasantAspect)
-	if p.Aspect != 0 {
-		page := scene.Frame{Toward: p.Toward}.Size(scene.Size{W: w, H: h})
-		miss := page.H / page.W / p.Aspect
-		sliver = max(miss, 1/miss) * max(miss, 1/miss)
-	}
-	crossings := float64(c.crossings)
-	if !p.Planar {
-		crossings += c.diagram.ClusterDisorder(p.Scene)
-	}
-	d := math.Log(c.area()) + uglySliver*math.Log(sliver*max(1, sliver/2)) + uglyInk*math.Log(1+c.length+bendLength*float64(c.bends)) +
-		uglyCrossings*math.Log(min(crossingsTaken, 1+float64(len(p.Edges))/edgesPerTaken)+crossings) + uglyDisorder*c.diagram.Disorder(p.Scene)
-	d += uglyClusters * math.Log1p(c.clusters)
-	if (c.trunks == layers.AllTrunks) != (p.Merge == MergeAlways) {
-		d += uglyTrunks
-	}
-	if !c.familiar {
-		d += uglyStrange
-	}
-	if !c.familiar && !p.directed && c.crossings == 0 {
-		d += uglyRerooted
-	}
-	if above := c.diagram.Row(p.flow.Start) - 1; !p.directed && c.crossings == 0 && above > 0 {
-		d += uglyBuriedStart * (1 + float64(2*above)/float64(c.diagram.Rows))
-	}
-	return d
-}
+// A row is folded if the page is wider than widestPage, in points, and a sliver
+// by over foldedFrom.
+const (
+	widestPage = 700
+	foldedFrom = 2
+)
 
 // folded tries to mend a drawing that is far too wide by staggering leaves.
-func (p *part) folded(best *candidate) *candidate {
-	size := best.size
-	if size.W < widestPage || size.W < foldedFrom*pleasantAspect*size.H || p.Aspect != 0 || best.restagger == nil ||
-		p.estimates(best.crossings) < 8 || !ranking.MayStagger(p.Scene) {
-		return best
+func folded(p *part, best *drawn) (found []*candidate) {
+	size := p.frame().Size(best.Size)
+	tooWide := size.W >= max(widestPage, foldedFrom*score.PleasantAspect*size.H) && p.Aspect == 0
+	affordable := best.fold != nil && p.estimates(best.Crossings) >= 8
+	if !tooWide || !affordable || !ranking.MayStagger(p.Scene) {
+		return nil
 	}
 	// So many rows would make a page of nothing but leaves pleasant.
-	ideal := math.Sqrt(size.W / size.H / pleasantAspect)
-	plain := best
+	ideal := math.Sqrt(size.W / size.H / score.PleasantAspect)
 	for _, rows := range slices.Compact([]int{max(2, int(ideal)), max(3, int(ideal+1)), max(3, int(1.7*ideal))}) {
-		c := plain.restagger(ranking.Stagger{Rows: rows})
-		if c.crossings > plain.crossings && c.trunks != layers.AllTrunks {
+		c := best.fold(ranking.Stagger{Rows: rows})
+		if c.combs = best.combs; c.crossings > best.crossings && c.trunks != layers.AllTrunks {
 			break
 		}
-		p.draw(c)
-		if c.crossings > plain.crossings || p.demerit(c) >= p.demerit(best) {
-			break
-		}
-		best = c
+		found = append(found, c)
 	}
-	return best
+	return found
 }

@@ -6,12 +6,13 @@ import (
 
 	"github.com/dot2seg/dot2seg/embedder"
 	"github.com/dot2seg/dot2seg/embedder/bipolar"
+	"github.com/dot2seg/dot2seg/internal/engine/ranking"
 	"github.com/dot2seg/dot2seg/internal/engine/upward"
 	"github.com/dot2seg/dot2seg/internal/rotation"
 )
 
 // embed readies a plane graph for sweeps; origin holds each edge's index in p.graph.
-func (p *part) embed(plane *embedder.Plane, origin []int32) *upward.Embedded {
+func (p *source) embed(plane *embedder.Plane, origin []int32) *upward.Embedded {
 	e := &upward.Embedded{Plane: plane, Vertices: int32(p.graph.N), Origin: p.origin, Outer: upward.None}
 	if origin != nil {
 		e.Origin = make([]int32, len(origin))
@@ -29,8 +30,13 @@ func (p *part) embed(plane *embedder.Plane, origin []int32) *upward.Embedded {
 	return e
 }
 
-// planar returns topologies without crossings, from several embeddings.
-func (p *part) planar() []*candidate {
+// fromEmbeddings sweeps several embeddings of a planar graph, which cannot fail
+// to keep it free of crossings.
+func (p *source) fromEmbeddings(earlier []*candidate) []*candidate {
+	flows := func(c *candidate) bool { return p.directed && c.crossings == 0 && p.keepsPromises(p.sketch(c)) }
+	if !p.isPlanar || p.keepsRows() || p.isLarge() && len(earlier) > 0 || slices.ContainsFunc(earlier, flows) {
+		return nil
+	}
 	embeddings := make([]*upward.Embedded, (p.sweeps+4)/5)
 	for i := range embeddings {
 		if i == 0 && p.directed {
@@ -62,8 +68,8 @@ func (p *part) planar() []*candidate {
 		starts = sorted(starts, p.improve(starts, problem, lastResort))
 	}
 	least := starts[0].Cost
-	candidates := p.fromWords(slices.DeleteFunc(starts, func(s start) bool { return s.Cost > least }))
-	if !p.ported && !slices.ContainsFunc(candidates, func(c *candidate) bool { return !c.startLost }) {
+	candidates := p.inTheirRows(slices.DeleteFunc(starts, func(s start) bool { return s.Cost > least }))
+	if !p.ported && least > 0 { // the arrows that were turned may have buried the start
 		candidates = append(candidates, p.fromGraphs(p.sweepFromStart(embeddings, p.sweeps), 0)...)
 	}
 	return candidates
@@ -73,7 +79,7 @@ func (p *part) planar() []*candidate {
 const startSweeps = 2
 
 // sweepFromStart returns up to most topologies that have the start on top.
-func (p *part) sweepFromStart(embeddings []*upward.Embedded, most int) (found []*upward.Graph) {
+func (p *source) sweepFromStart(embeddings []*upward.Embedded, most int) (found []*upward.Graph) {
 	for _, e := range embeddings {
 		for corner := range e.Plane.Around(p.flow.Start) {
 			if len(found) < most {
@@ -85,20 +91,17 @@ func (p *part) sweepFromStart(embeddings []*upward.Embedded, most int) (found []
 	return found
 }
 
-func (p *part) fromGraphs(graphs []*upward.Graph, crossings int) []*candidate {
-	if len(graphs) == 1 {
-		return []*candidate{p.onlyGraph(graphs[0], crossings)}
-	}
+func (p *source) fromGraphs(graphs []*upward.Graph, crossings int) []*candidate {
 	found := make([]*candidate, len(graphs))
 	p.parallel(len(found), func(i int) {
-		found[i], graphs[i] = p.fromGraph(graphs[i], crossings), nil
+		found[i], graphs[i] = p.fromGraph(graphs[i], crossings, ranking.Stagger{}), nil
 	})
 	return found
 }
 
 // embedForFlow prefers an embedding with all sources and sinks outside, or
 // failing that all sources, since it lets most arrows point down.
-func (p *part) embedForFlow() *upward.Embedded {
+func (p *source) embedForFlow() *upward.Embedded {
 	n, m := int32(p.graph.N), len(p.graph.Edges)
 	entered, leftBy := make([]bool, n), make([]bool, n)
 	for _, e := range p.origin {
@@ -161,7 +164,7 @@ const leastAreaWork = 3_000_000
 // leastArea returns the topology of the bipolar orientation with the smallest
 // grid, found by going through them all if the graph is small (Rosenstiehl and
 // Tarjan, section 4).
-func (p *part) leastArea() []*upward.Graph {
+func (p *source) leastArea() []*upward.Graph {
 	plane, m := p.plane.Clone(), len(p.graph.Edges)
 	plane.Biconnect()
 	limit := int(p.share/p.scale*leastAreaWork) / max(1, len(plane.Edges)*len(plane.Edges))

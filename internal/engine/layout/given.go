@@ -11,7 +11,7 @@ import (
 )
 
 // drawGiven draws the caller's own embedding and orientation.
-func drawGiven(s *scene.Scene, o Options) *scene.Drawing {
+func drawGiven(ctx context.Context, s *scene.Scene, o Options) (*scene.Drawing, error) {
 	bare := *s
 	bare.Clusters, bare.Ranks = nil, nil
 	bare.Nodes, bare.Edges = make([]scene.Node, o.Plane.N), make([]scene.Edge, len(s.Edges))
@@ -49,12 +49,15 @@ func drawGiven(s *scene.Scene, o Options) *scene.Drawing {
 	}
 	g, _ := embedded.Sweep(start) // only a crossing can make it fail
 	b := newBudget(o.Effort, sizeOf(s), sizeOf(s))
-	diagram := layers.FromGraph(&bare, g, ranking.OfGraph(&bare, g, layers.None, ranking.Options{Rough: b.isLarge()}))
+	diagram := layers.FromGraph(&bare, g, ranking.OfGraph(ctx, &bare, g, layers.None, ranking.Options{Rough: b.isLarge()}))
 	// The picture is to show the structure, so each edge has its own line.
 	o.Merge = MergeNever
-	style := o.geometry(layers.NoTrunks, false)
+	style := o.look(&candidate{})
 	style.Care = b.care(len(diagram.Columns) + len(diagram.Links))
-	d := geometry.Draw(context.Background(), &bare, diagram, style)
+	d := geometry.Draw(ctx, &bare, diagram, style)
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
 	d.Nodes = d.Nodes[:len(s.Nodes)]
-	return d
+	return d, nil
 }

@@ -93,7 +93,10 @@ func Draw(ctx context.Context, s *scene.Scene, o Options) (*Result, error) {
 	}
 	frame := scene.Frame{Toward: s.Toward}
 	if o.Plane != nil && len(s.Nodes) > 0 {
-		d := drawGiven(frame.Turn(s), o)
+		d, err := drawGiven(ctx, frame.Turn(s), o)
+		if err != nil {
+			return nil, err
+		}
 		frame.TurnBack(d)
 		d.Rounded = true
 		return &Result{Drawing: d}, nil

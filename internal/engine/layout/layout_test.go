@@ -6,13 +6,13 @@ import (
 	"math/rand/v2"
 	"reflect"
 	"runtime"
-	"slices"
 	"strings"
 	"testing"
 
 	"github.com/dot2seg/dot2seg/embedder"
 	"github.com/dot2seg/dot2seg/internal/dev/gen"
 	"github.com/dot2seg/dot2seg/internal/dev/scenes"
+	"github.com/dot2seg/dot2seg/internal/engine/score"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
@@ -297,9 +297,13 @@ func TestOrthoKeepsSizes(t *testing.T) {
 
 func TestMoreEffortIsNoWorse(t *testing.T) {
 	s := scenes.Of(gen.Planar(12, 22, 5), false)
-	_, fast := draw(t, s, Options{Effort: Fast})
-	if _, most := draw(t, s, Options{Effort: Max}); most.Area > fast.Area {
-		t.Errorf("max effort takes an area of %v, fast %v", most.Area, fast.Area)
+	cost := func(effort Effort) float64 {
+		r, _ := draw(t, s, Options{Effort: effort})
+		rubric := score.Rubric{Scene: s}
+		return rubric.Cost(rubric.Features(r.Drawing))
+	}
+	if most, fast := cost(Max), cost(Fast); most > fast {
+		t.Errorf("max effort costs %v, fast %v", most, fast)
 	}
 }
 
@@ -355,33 +359,17 @@ func TestThickAndThinEdgesKeepTheirOrder(t *testing.T) {
 	}
 }
 
-func TestCrossingsAreCountedOnceForATrunk(t *testing.T) {
-	s := scenes.Digraph(0, 1, 0, 2, 3, 4, 5, 6)
-	d := &scene.Drawing{Routes: make([]scene.Route, 4)}
-	for e, xy := range [][]float64{
-		{0, 0, 0, 50, 40, 50}, {0, 0, 0, 90}, // a fork
-		{-20, 20, 20, 20}, // crosses its stem
-		{-20, 70, 0, 70},  // only ends on it
-	} {
-		var route []scene.Point
-		for p := range slices.Chunk(xy, 2) {
-			route = append(route, scene.Point{X: p[0], Y: p[1]})
-		}
-		d.SetRoute(int32(e), route...)
-	}
-	if got := countCrossings(s, d); got != 1 {
-		t.Errorf("%d crossings, want 1", got)
-	}
-}
 
 func TestABarIsNotLongForTwoEdges(t *testing.T) {
-	// Node 0 leads to both ends of a wide row, in a graph with too many cycles for a chart.
+	// Node 0 leads to both ends of a wide row.
 	var ends []int32
 	for leaf := int32(2); leaf < 12; leaf++ {
 		ends = append(ends, 1, leaf, leaf, 12)
 	}
-	r, _ := draw(t, scenes.Digraph(append(ends, 0, 2, 0, 11, 0, 1)...), Options{})
-	if few, many := r.Drawing.Nodes[0].Size().W, r.Drawing.Nodes[1].Size().W; few > 3*54 || many < 8*54 {
+	s := scenes.Digraph(append(ends, 0, 2, 0, 11, 0, 1)...)
+	src := survey(t.Context(), s, Options{}, newBudget(Normal, sizeOf(s), sizeOf(s)))
+	bars := src.draw(src.fromFile(nil)[0]).drawing
+	if few, many := bars.Nodes[0].Size().W, bars.Nodes[1].Size().W; few > 3*54 || many < 8*54 {
 		t.Errorf("widths %g for three edges and %g for ten", few, many)
 	}
 }

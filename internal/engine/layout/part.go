@@ -3,49 +3,43 @@ package layout
 import (
 	"context"
 	"slices"
+	"sync"
 
 	"github.com/dot2seg/dot2seg/embedder"
-	"github.com/dot2seg/dot2seg/internal/engine/geometry"
-	"github.com/dot2seg/dot2seg/internal/engine/layers"
 	"github.com/dot2seg/dot2seg/internal/engine/ranking"
-	"github.com/dot2seg/dot2seg/internal/ints"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
-// smallPart is the size up to which threads cost more than they save.
-const smallPart = 128
-
-// An embedding will do for a planar graph, so it gets rows only if they take a
-// planeShare-th of the usual room. Rows of an undirected one above smallUndirected
-// are not worth a search: they have no crossing at once, or hardly ever.
-const (
-	planeShare      = 15
-	smallUndirected = 300
-)
-
 // part is one connected part of a scene, with what is known of it before any search.
+// Nothing changes it afterwards.
 type part struct {
 	ctx context.Context
 	*scene.Scene
 	Options
 	budget
 	flow ranking.Flow
-	// turnedLevels is the forecast for the rows of the file, once they are made. It may be nil.
-	turnedLevels []bool
-
-	// graph holds the edges that are drawn, loops aside, and origin their
-	// indices in the scene. plane embeds it, or is nil.
-	graph  embedder.Graph
-	origin []int32
-	plane  *embedder.Plane
+	// fileRows returns the rows that the file gives the nodes, much as in dot.
+	fileRows func() []int32
 
 	// directed is set if arrows should point down.
 	directed bool
 	// prescribed is set if the author fixes rows, columns or the order of edges.
 	// Hinted is set for weaker wishes that only rows made from the file follow.
 	prescribed, hinted, ported bool
-	// isChart is set for a part that is better drawn with combs than with bars.
-	isTree, isChart, isPlanar bool
+	isTree, isPlanar           bool
+}
+
+// source is a part with the graph that generators work on. Candidates hold no
+// reference to it, so that its memory is free for their coordinates.
+type source struct {
+	*part
+	// graph holds the edges that are drawn, loops aside, and origin their
+	// indices in the scene. plane embeds it, or is nil.
+	graph  embedder.Graph
+	origin []int32
+	plane  *embedder.Plane
+	// leastCrossings is a lower bound.
+	leastCrossings float64
 }
 
 // outcome is the drawing of a part, and what had to be given up for it.
@@ -60,25 +54,36 @@ type outcome struct {
 }
 
 func drawPart(ctx context.Context, s *scene.Scene, o Options, b budget) (outcome, error) {
-	var renumbered *renumbering
 	if scattered(s) {
-		s, renumbered = renumber(s)
+		near, renumbered := renumber(s)
+		out, err := search(ctx, near, o, b)
+		if err == nil {
+			renumbered.undo(out.drawing)
+		}
+		return out, err
 	}
-	p := newPart(ctx, s, o, b)
-	best, err := p.search()
-	yielded := err == nil && o.Planar && p.prescribed && p.isPlanar && best.crossings > 0
-	if yielded {
-		best, err = newPart(ctx, withoutPrescriptions(s), o, b).search()
+	out, err := search(ctx, s, o, b)
+	if mayYield := o.Planar && prescribesRows(s); mayYield && out.planar && out.crossings > 0 {
+		out, err = search(ctx, withoutPrescriptions(s), o, b)
+		out.yielded = true
 	}
-	if err != nil {
+	return out, err
+}
+
+// search generates candidates, and returns the best of their drawings.
+func search(ctx context.Context, s *scene.Scene, o Options, b budget) (outcome, error) {
+	src := survey(ctx, s, o, b)
+	p := src.part
+	best := p.choose(src.generate())
+	if err := ctx.Err(); err != nil {
 		return outcome{}, err
 	}
-	if renumbered != nil {
-		renumbered.undo(best.drawing)
+	if best == nil || best.Crossings > o.MaxCrossings {
+		return outcome{}, &embedder.CrossingLimitError{Limit: o.MaxCrossings}
 	}
 	return outcome{
-		drawing: best.drawing, crossings: best.crossings, turned: best.turned, overruled: best.overruled, conflicts: best.conflicts,
-		planar: p.isPlanar, flowLost: best.flowLost, yielded: yielded, clustersMoved: len(s.Clusters) > 1 && best.diagram.SwapsSiblings(s),
+		drawing: best.drawing, crossings: best.Crossings, turned: best.Turned, overruled: best.Overruled, conflicts: best.conflicts,
+		planar: p.isPlanar, flowLost: best.flowLost, clustersMoved: best.SwappedClusters > 0,
 	}, nil
 }
 
@@ -98,190 +103,104 @@ func withoutPrescriptions(s *scene.Scene) *scene.Scene {
 	return &free
 }
 
-func newPart(ctx context.Context, s *scene.Scene, o Options, b budget) *part {
-	p := &part{ctx: ctx, Scene: s, Options: o, budget: b, directed: s.Directed && o.Flow != Off}
-	p.graph = embedder.Graph{N: len(s.Nodes), Edges: make([]embedder.Edge, 0, len(s.Edges))}
-	p.origin = make([]int32, 0, len(s.Edges))
-	p.prescribed = prescribesRows(s)
+// survey finds out what kind of graph a part is.
+func survey(ctx context.Context, s *scene.Scene, o Options, b budget) *source {
+	p := &part{ctx: ctx, Scene: s, Options: o, budget: b, directed: s.Directed && o.Flow != Off, prescribed: prescribesRows(s)}
+	src := &source{part: p, graph: embedder.Graph{N: len(s.Nodes), Edges: make([]embedder.Edge, 0, len(s.Edges))}, origin: make([]int32, 0, len(s.Edges))}
 	for i, e := range s.Edges {
 		if e.Tail == e.Head {
 			continue
 		}
 		p.hinted = p.hinted || e.Invisible || e.MinLen == 0 || e.Unconstrained
 		if !e.Invisible {
-			p.graph.Edges, p.origin = append(p.graph.Edges, embedder.Edge{U: e.Tail, V: e.Head}), append(p.origin, int32(i))
+			src.graph.Edges, src.origin = append(src.graph.Edges, embedder.Edge{U: e.Tail, V: e.Head}), append(src.origin, int32(i))
 			p.ported = p.ported || e.Ends[0].Port != nil || e.Ends[1].Port != nil
 		}
 	}
-	p.isTree = len(p.graph.Edges) == p.graph.N-1 && len(s.Clusters) == 0 && !p.hinted && !p.prescribed
+	p.isTree = len(src.graph.Edges) == src.graph.N-1 && len(s.Clusters) == 0 && !p.isSteered()
 	if p.isTree {
-		p.plane = inFileOrder(p.graph)
-	} else {
-		p.plane, _ = embedder.TryEmbed(p.graph)
+		src.plane = inFileOrder(src.graph)
+	} else if src.plane, _ = embedder.TryEmbed(src.graph); src.plane == nil {
+		src.leastCrossings = crossingLemma(src.graph)
 	}
-	p.isPlanar = p.plane != nil
-	if p.isPlanar && !p.directed && !p.keepsRows() && !p.hinted && !p.ported && p.isMesh(p.graph) {
+	p.isPlanar = src.plane != nil
+	if p.isFree() && p.isPlanar && p.isMesh(src.graph) {
 		p.finalists, p.sweeps = 0, 1
 	}
-	// Only rows and arrows need a reading order, and a large plane graph may have neither.
-	if p.directed || !p.isLarge() || !p.isPlanar || p.keepsRows() || p.ported {
-		p.flow = ranking.Natural(s)
-	}
-	p.isChart = !p.isLarge() && p.looksLikeChart()
-	return p
+	p.flow = src.readingOrder()
+	p.fileRows = sync.OnceValue(func() []int32 { return p.rowsFor(ranking.Stagger{}) })
+	return src
 }
 
-// looksLikeChart reports whether a part is an org chart or a flowchart: a tree with
-// a few more edges, returns aside, or a part in which many nodes cannot be bars.
-func (p *part) looksLikeChart() bool {
-	joined := map[[2]int32]bool{}
-	for _, e := range p.Edges {
-		joined[[2]int32{e.Tail, e.Head}] = true
+// readingOrder is that of the edges as written. Where those say nothing, leading
+// them away from the first node makes fewer rows.
+func (s *source) readingOrder() ranking.Flow {
+	switch {
+	case s.directed || s.isSteered():
+	case s.isFree() && s.isLarge() && s.isPlanar:
+		return ranking.Flow{} // it gets no rows
+	case s.isLarge(), s.isTree && !s.ported && !s.isRootedAsWritten():
+		return ranking.Outward(s.Scene)
 	}
-	cycles, bars, reached := 0, 0, ints.NewSets(len(p.Nodes))
-	for _, i := range p.origin {
-		// A return can go round by the flanks, unless it has a twin to stay beside.
-		e := p.Edges[i]
-		if e.Unconstrained || p.directed && p.flow.Returns[i] && !joined[[2]int32{e.Head, e.Tail}] {
-			continue
-		}
-		if reached.Same(e.Tail, e.Head) {
-			cycles++
-		}
-		reached.Join(e.Tail, e.Head)
-	}
-	for _, node := range p.Nodes {
-		if geometry.StretchThin.MakesBar(node) || node.Invisible {
-			bars++
-		}
-	}
-	return float64(cycles) <= max(fewCycles, chartCycles*float64(len(p.Nodes))) || float64(bars) < leastBars*float64(len(p.Nodes))
+	return ranking.Natural(s.Scene)
 }
+
+// isSteered reports whether the author has a say in the rows.
+func (p *part) isSteered() bool { return p.prescribed || p.hinted }
+
+// isFree reports whether nothing but the graph itself shapes the drawing.
+func (p *part) isFree() bool {
+	return !p.directed && !p.isSteered() && !p.hasPlaces()
+}
+
+// hasPlaces reports whether some edge or node belongs at a port or in a cluster.
+func (p *part) hasPlaces() bool { return p.ported || len(p.Clusters) > 0 }
 
 // keepsRows reports whether the author has asked for something that comes before
 // the absence of crossings.
 func (p *part) keepsRows() bool {
-	return p.prescribed || len(p.Clusters) > 0 || p.ported && (p.directed || !p.isPlanar) && !p.Planar || p.directed && p.Flow == Strict
+	portsFirst := p.ported && !p.Planar && (p.directed || !p.isPlanar)
+	flowFirst := p.directed && p.Flow == Strict
+	return p.prescribed || len(p.Clusters) > 0 || portsFirst || flowFirst
 }
 
-// leastCrossings is the crossing lemma's bound, in Ackerman's form. It is 0 for
-// a graph with under seven edges to a node, parallel ones counted once.
-func (p *part) leastCrossings() float64 {
-	if p.isPlanar || len(p.graph.Edges) < 7*p.graph.N {
+// promisesNone reports whether no crossing may be had for anything.
+func (p *part) promisesNone() bool { return p.isPlanar && (!p.keepsRows() || p.Planar) }
+
+// hasOneSource reports whether all nodes but one are led to in the reading order.
+func (p *part) hasOneSource() bool {
+	entered := make([]bool, len(p.Nodes))
+	count := len(p.Nodes)
+	for i, e := range p.Edges {
+		if _, lower := p.flow.Ends(p.Scene, i); !e.Unconstrained && e.Tail != e.Head && !entered[lower] {
+			entered[lower] = true
+			count--
+		}
+	}
+	return count == 1
+}
+
+// crossingLemma is the lemma's bound, in Ackerman's form. It is 0 for a graph with
+// under seven edges to a node, parallel ones counted once.
+func crossingLemma(g embedder.Graph) float64 {
+	if len(g.Edges) < 7*g.N {
 		return 0
 	}
-	pairs := make([]int64, len(p.graph.Edges))
-	for i, e := range p.graph.Edges {
+	pairs := make([]int64, len(g.Edges))
+	for i, e := range g.Edges {
 		pairs[i] = int64(min(e.U, e.V))<<32 | int64(max(e.U, e.V))
 	}
 	slices.Sort(pairs)
-	n, m := float64(p.graph.N), float64(len(slices.Compact(pairs)))
+	n, m := float64(g.N), float64(len(slices.Compact(pairs)))
 	if m < 7*n {
 		return 0
 	}
 	return m * m * m / (29 * n * n)
 }
 
+// smallPart is the size up to which threads cost more than they save.
+const smallPart = 128
+
+func (p *part) frame() scene.Frame { return scene.Frame{Toward: p.Toward} }
+
 func (p *part) parallel(n int, work func(i int)) { inParallel(n, p.size > smallPart, work) }
-
-// search returns the best drawing found.
-func (p *part) search() (*candidate, error) {
-	var found []*candidate
-	switch least := p.leastCrossings(); {
-	case p.Merge == MergeNever && least > float64(p.MaxCrossings):
-	case p.keepsRows() || least > p.denseFrom() || p.Merge == MergeAlways && !p.isPlanar:
-		found = p.inRows(true)
-	case p.isPlanar:
-		found = p.withoutCrossings()
-	default:
-		found = p.withCrossings()
-	}
-	if err := p.ctx.Err(); err != nil {
-		return nil, err
-	}
-	p.graph, p.origin, p.plane = embedder.Graph{}, nil, nil // geometry needs the memory
-	if len(found) > 0 {
-		if best := p.choose(found); best.crossings <= p.MaxCrossings {
-			return best, p.ctx.Err()
-		}
-	}
-	return nil, &embedder.CrossingLimitError{Limit: p.MaxCrossings}
-}
-
-// withoutCrossings tries rows made from the file first, which look as users
-// expect, and then embeddings, which cannot fail.
-func (p *part) withoutCrossings() (found []*candidate) {
-	if p.isLarge() {
-		if c := p.rootedTree(); c != nil {
-			return []*candidate{c}
-		}
-		return p.planar()
-	}
-	if p.isTree && !p.directed && !p.ported && !p.isRootedAsWritten() {
-		return []*candidate{p.layered(ranking.Outward(p.Scene), noTrunks, ranking.Stagger{})}
-	}
-	found = p.planeRows()
-	if len(found) > 0 && found[0].drawing != nil {
-		return found
-	}
-	if p.directed && slices.ContainsFunc(found, func(c *candidate) bool { return c.crossings == 0 && c.turned == 0 }) {
-		return found
-	}
-	return append(found, p.planar()...)
-}
-
-// planeRows returns what rows made from the file offer a planar graph: one drawn
-// candidate that needs no rival, or else some to choose from.
-func (p *part) planeRows() []*candidate {
-	rows := ranking.Rows(p.Scene, p.flow, ranking.Options{})
-	plain := layers.Build(p.Scene, rows, noTrunks)
-	if plain.Places() > p.places/planeShare {
-		return nil
-	}
-	if p.Merge == MergeAlways {
-		if c := p.arranged(p.flow, layers.Build(p.Scene, rows, allTrunks), allTrunks); p.isClean(c) {
-			return []*candidate{c}
-		}
-	}
-	free := !p.directed && !p.hinted && !p.isTree
-	if free && p.size > smallUndirected && p.quickCrossings(plain) > 0 {
-		return nil
-	}
-	first := p.arranged(p.flow, plain, noTrunks)
-	if free && (first.crossings == 0 || p.size > smallUndirected/3) || !free && p.isClean(first) {
-		return []*candidate{first}
-	}
-	return p.untangled(first)
-}
-
-// isClean draws a candidate if it may keep the promise for planar graphs, and
-// reports whether it does. Level edges can spoil it only in the drawing.
-func (p *part) isClean(c *candidate) bool {
-	if c.crossings > 0 {
-		return false
-	}
-	p.draw(c)
-	return c.crossings == 0 && (c.bends == 0 || p.Merge != MergeNever || p.Ortho || !p.hinted ||
-		slices.ContainsFunc(p.Nodes, func(n scene.Node) bool { return n.Rigid }))
-}
-
-// withCrossings keeps a flow in rows. Without one, the planarizer does better.
-func (p *part) withCrossings() (found []*candidate) {
-	if p.directed || p.hinted && !p.isLarge() {
-		found = p.inRows(false)
-		if p.directed && len(found) > 0 {
-			return found
-		}
-	}
-	planarized := p.planarized()
-	for _, c := range planarized {
-		c.flowLost = p.directed
-	}
-	switch {
-	case len(planarized) == 0:
-		return p.inRows(true)
-	case p.isTangled(planarized[0].crossings) && !p.isLarge():
-		found = append(found, p.layered(p.flow, allTrunks, ranking.Stagger{}))
-	}
-	return append(found, planarized...)
-}

@@ -8,6 +8,12 @@ import (
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
+// leastPartGap is between unconnected parts, in points.
+const leastPartGap = 18
+
+// abreastPage is the breadth, in points, up to which parts lie in one row, as in dot.
+const abreastPage = 400
+
 // grouping sorts things by part; local is each one's index in its part.
 type grouping struct {
 	ints.Groups

@@ -3,65 +3,127 @@ package layout
 import (
 	"slices"
 
-	"github.com/dot2seg/dot2seg/internal/engine/forecast"
 	"github.com/dot2seg/dot2seg/internal/engine/layers"
 	"github.com/dot2seg/dot2seg/internal/engine/ranking"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
-const noTrunks, allTrunks = layers.NoTrunks, layers.AllTrunks
+// An embedding will do for a planar graph, so it gets rows only if they take a
+// planeShare-th of the usual room. Rows of an undirected one above smallUndirected
+// are not worth a search: they have no crossing at once, or hardly ever.
+const (
+	planeShare      = 15
+	smallUndirected = 300
+)
 
-// inRows returns candidates that begin as dot's drawing does, with rows made from
-// the file. Unless it must, it returns none for a part too large for that.
-func (p *part) inRows(must bool) []*candidate {
-	flow := p.flow
-	if !p.directed && !p.prescribed && !p.hinted && p.isLarge() {
-		flow = ranking.Outward(p.Scene) // which makes fewer rows
+// Trunks are tried from tangledCrossings on, if there is also one for every edge.
+// Nothing else is tried from denseEdges on, if a quick order has denseCrossings for each.
+const (
+	tangledCrossings = 60
+	denseEdges       = 100
+	denseCrossings   = 3
+)
+
+// needsRows reports whether only rows made from the file will do.
+func (s *source) needsRows() bool {
+	return s.keepsRows() || s.leastCrossings > s.denseFrom() || s.Merge == MergeAlways && !s.isPlanar
+}
+
+// roomForRows is the most places that rows made from the file are worth.
+func (s *source) roomForRows() int {
+	switch {
+	case s.needsRows():
+		return s.mostPlaces()
+	case s.isPlanar && !s.isLarge():
+		return s.places / planeShare
+	case !s.isPlanar && (s.directed || s.hinted && !s.isLarge()):
+		return s.places
 	}
-	rows := ranking.Rows(p.Scene, flow, ranking.Options{Rough: p.isLarge()})
-	p.turnedLevels = forecast.Turned(p.Scene, rows)
-	plain := layers.Build(p.Scene, rows, noTrunks)
-	if places := plain.Places(); places > p.places && !must || places > max(p.places, 16*p.MaxCrossings) {
+	return 0
+}
+
+func (p *part) mostPlaces() int { return max(p.places, 16*p.MaxCrossings) }
+
+// plainRows returns the file's rows with a wire for each edge, or nil if they need more room.
+func (p *part) plainRows(room int) *layers.Diagram {
+	if room == 0 {
 		return nil
 	}
-	trunked := func() *candidate {
-		rows := rows
-		// A trunk makes a long edge cheap, and a wide row dear: each node needs a track.
-		if !p.prescribed && !p.hinted && len(p.Clusters) == 0 && p.isTangled(plain.Crossings(p.Scene)) {
-			rows = ranking.Narrowed(p.Scene, flow, rows)
-		}
-		return p.arranged(flow, layers.Build(p.Scene, rows, allTrunks), allTrunks)
+	if d := layers.Build(p.Scene, p.fileRows(), layers.NoTrunks); d.Places() <= room {
+		return d
 	}
+	return nil
+}
+
+// askedTrunks draws the file's rows with trunks, if those are asked for.
+func (s *source) askedTrunks([]*candidate) []*candidate {
+	if s.Merge != MergeAlways {
+		return nil
+	}
+	return s.withTrunks(s.plainRows(s.roomForRows()))
+}
+
+// fromFile begins as dot's drawing does, with rows made from the file.
+func (s *source) fromFile(trunked []*candidate) []*candidate {
 	// Labels need lines of their own for part of the way, and may do better without trunks.
-	asked := p.Merge == MergeAlways
-	if asked && !slices.ContainsFunc(p.Edges, func(e scene.Edge) bool { return e.Labelled() }) || p.isDense(plain) {
-		return []*candidate{trunked()}
+	if len(trunked) > 0 && s.needsRows() && !slices.ContainsFunc(s.Edges, func(e scene.Edge) bool { return e.Labelled() }) {
+		return nil
 	}
-	found := []*candidate{p.arranged(flow, plain, noTrunks)}
-	if found[0].crossings == 0 && !asked {
-		return found
+	return s.inRows(s.plainRows(s.roomForRows()), len(trunked) > 0)
+}
+
+// lastResort gives rows all the room there is.
+func (s *source) lastResort(found []*candidate) []*candidate {
+	if len(found) > 0 {
+		return nil
 	}
-	var more [2][]*candidate
-	p.parallel(len(more), func(i int) {
-		switch {
-		case i == 0 && !p.prescribed:
-			more[i] = p.untangled(found[0])
-		case i == 1 && (asked || p.isTangled(found[0].crossings)):
-			more[i] = []*candidate{trunked()}
+	return s.inRows(s.plainRows(s.mostPlaces()), false)
+}
+
+// inRows puts a plain diagram in order, unless a quick order shows that to be in vain.
+func (s *source) inRows(plain *layers.Diagram, hasTrunks bool) []*candidate {
+	if plain == nil {
+		return nil
+	}
+	mayBeDense := s.Merge != MergeNever && !s.isPlanar && len(s.Edges) >= denseEdges
+	if mayBeDense && s.quickCrossings(plain) > denseCrossings*len(s.Edges) {
+		if hasTrunks {
+			return nil
 		}
-	})
-	return slices.Concat(found, more[0], more[1])
+		return s.withTrunks(plain)
+	}
+	if s.isFree() && s.isPlanar && s.size > smallUndirected && s.quickCrossings(plain) > 0 {
+		return nil
+	}
+	return []*candidate{s.arranged(plain, layers.NoTrunks)}
 }
 
-// isTangled reports whether trunks may be worth their price, which is that a
-// reader must follow junctions.
+// fromTrunks tries trunks on a tangle. Their price is that a reader must follow junctions.
+func (s *source) fromTrunks(found []*candidate) []*candidate {
+	if len(found) == 0 || slices.ContainsFunc(found, func(c *candidate) bool { return c.trunks == layers.AllTrunks || !s.isTangled(c.crossings) }) {
+		return nil
+	}
+	if s.isLarge() && !found[0].familiar {
+		return nil
+	}
+	return s.withTrunks(s.plainRows(s.mostPlaces()))
+}
+
 func (p *part) isTangled(crossings int) bool {
-	return p.Merge != MergeNever && !p.isPlanar && crossings >= max(tangledCrossings, len(p.Edges)/tangledEdges)
+	return p.Merge != MergeNever && !p.isPlanar && crossings >= max(tangledCrossings, len(p.Edges))
 }
 
-// isDense reports whether a quick order has so many crossings that trunks will win.
-func (p *part) isDense(d *layers.Diagram) bool {
-	return p.Merge != MergeNever && !p.isPlanar && len(p.Edges) >= denseEdges && p.quickCrossings(d) > denseCrossings*len(p.Edges)
+// withTrunks returns the candidate with trunks for a plain diagram, unless that is nil.
+func (p *part) withTrunks(plain *layers.Diagram) []*candidate {
+	if plain == nil {
+		return nil
+	}
+	rows := p.fileRows()
+	// A trunk makes a long edge cheap, and a wide row dear: each node needs a track.
+	if !p.isSteered() && len(p.Clusters) == 0 && p.isTangled(plain.Crossings(p.Scene)) {
+		rows = ranking.Narrowed(p.Scene, p.flow, rows)
+	}
+	return []*candidate{p.arranged(layers.Build(p.Scene, rows, layers.AllTrunks), layers.AllTrunks)}
 }
 
 // quickCrossings counts those of a diagram after a sweep or two.
@@ -71,13 +133,12 @@ func (p *part) quickCrossings(d *layers.Diagram) int {
 	return quick.Crossings(p.Scene)
 }
 
-// layered returns the candidate with rows made from the file.
-func (p *part) layered(flow ranking.Flow, trunks layers.Trunks, stagger ranking.Stagger) *candidate {
-	rows := ranking.Rows(p.Scene, flow, ranking.Options{Rough: p.isLarge(), Stagger: stagger})
-	return p.arranged(flow, layers.Build(p.Scene, rows, trunks), trunks)
+func (p *part) rowsFor(stagger ranking.Stagger) []int32 {
+	return ranking.Rows(p.ctx, p.Scene, p.flow, ranking.Options{Rough: p.ranksRoughly(p.size), Stagger: stagger})
 }
 
-func (p *part) arranged(flow ranking.Flow, d *layers.Diagram, trunks layers.Trunks) *candidate {
+// arranged puts the columns of rows made from the file in order.
+func (p *part) arranged(d *layers.Diagram, trunks layers.Trunks) *candidate {
 	c := &candidate{diagram: d, trunks: trunks, familiar: true}
 	starts := p.orderStarts()
 	if p.prescribed {
@@ -85,22 +146,17 @@ func (p *part) arranged(flow ranking.Flow, d *layers.Diagram, trunks layers.Trun
 	} else if p.promisesNone() && d.MustCross(p.Scene) {
 		starts = p.crossedStarts()
 	}
-	c.conflicts = d.Arrange(p.ctx, p.Scene, layers.Search{
-		Work: p.orderWork(), Starts: starts, Combs: trunks == allTrunks, AnyClusterOrder: p.Planar, TurnedLevels: p.turnedLevels,
-	})
+	c.conflicts = d.Arrange(p.ctx, p.Scene, layers.Search{Work: p.orderWork(), Starts: starts, Combs: trunks == layers.AllTrunks, AnyClusterOrder: p.Planar})
 	if trunks == layers.LeafTrunks {
 		d.CentreTrunks(p.Scene)
 	}
-	if trunks == noTrunks {
-		p.faceFileOrder(d)
-	}
 	c.crossings = d.Crossings(p.Scene)
-	c.restagger = func(stagger ranking.Stagger) *candidate {
-		stagger.Lines = p.Merge != MergeNever
-		if stagger.Lines {
-			return p.layered(flow, max(trunks, layers.LeafTrunks), stagger)
+	c.fold = func(stagger ranking.Stagger) *candidate {
+		folded := trunks
+		if stagger.Lines = p.Merge != MergeNever; stagger.Lines {
+			folded = max(trunks, layers.LeafTrunks)
 		}
-		return p.layered(flow, trunks, stagger)
+		return p.arranged(layers.Build(p.Scene, p.rowsFor(stagger), folded), folded)
 	}
 	return c
 }

@@ -8,9 +8,21 @@ import (
 	"github.com/dot2seg/dot2seg/internal/engine/upward"
 )
 
-// planarized returns topologies with as few crossings as the planarizer finds,
-// or none if they would be too many for it.
-func (p *part) planarized() []*candidate {
+// From trialDensity edges for each node on, the planarizer first gets a trial, with
+// a trialShare-th of its work. The full search would leave about trialLeaves of
+// those crossings. If that still calls for trunks, they win, and it is not made.
+const (
+	trialDensity = 3
+	trialShare   = 16
+	trialLeaves  = 0.9
+)
+
+// fromPlanarizer proposes topologies with as few crossings as the planarizer finds,
+// unless they would be too many for it. It knows no flow, so rows come first for a digraph.
+func (p *source) fromPlanarizer(earlier []*candidate) []*candidate {
+	if p.isPlanar || p.needsRows() || p.directed && len(earlier) > 0 {
+		return nil
+	}
 	density := float64(len(p.graph.Edges)) / float64(p.graph.N)
 	work := p.planarizerWork(density)
 	var runs []*embedder.Planarization
@@ -29,11 +41,15 @@ func (p *part) planarized() []*candidate {
 			embeddings = append(embeddings, p.embed(z.Plane, z.Origin))
 		}
 	}
-	return p.fromGraphs(p.sweepAll(embeddings), runs[0].Crossings)
+	found := p.fromGraphs(p.sweepAll(embeddings), runs[0].Crossings)
+	for _, c := range found {
+		c.flowLost = p.directed
+	}
+	return found
 }
 
 // planarizations runs the planarizer a few times, and returns the best result first.
-func (p *part) planarizations(work int64) []*embedder.Planarization {
+func (p *source) planarizations(work int64) []*embedder.Planarization {
 	runs := make([]*embedder.Planarization, p.searches)
 	p.parallel(len(runs), func(i int) {
 		options := embedder.PlanarizeOptions{Seed: uint64(i), Work: work, MaxCrossings: p.planarizerLimit(p.MaxCrossings)}
@@ -46,7 +62,7 @@ func (p *part) planarizations(work int64) []*embedder.Planarization {
 
 // sweepAll sweeps the embeddings from several corners, mostly of large faces,
 // since a long outer face leaves less to nest inside.
-func (p *part) sweepAll(embeddings []*upward.Embedded) []*upward.Graph {
+func (p *source) sweepAll(embeddings []*upward.Embedded) []*upward.Graph {
 	faces := make([][]face, len(embeddings))
 	for i, e := range embeddings {
 		faces[i] = largestFaces(e.Plane, 4)

@@ -7,6 +7,9 @@ import (
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
+// largestTable is the most nodes in a scene whose unconnected chains are drawn together.
+const largestTable = 1000
+
 // isTable reports whether the parts that have edges are chains that should share their
 // rows, as they do in dot: because invisible edges set them out, or because they are
 // few and about equally long. Drawn apart, their nodes would not line up.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
+	"github.com/dot2seg/dot2seg/internal/engine/ranking"
 	"github.com/dot2seg/dot2seg/internal/engine/upward"
 )
 
@@ -30,7 +31,7 @@ func inFileOrder(g embedder.Graph) *embedder.Plane {
 }
 
 // root returns the node that a tree's edges lead away from as written, if there is one.
-func (p *part) root() (root int32, ok bool) {
+func (p *source) root() (root int32, ok bool) {
 	ins := make([]int32, p.graph.N)
 	for _, e := range p.graph.Edges {
 		ins[e.V]++
@@ -41,15 +42,14 @@ func (p *part) root() (root int32, ok bool) {
 	return int32(slices.Index(ins, 0)), true
 }
 
-func (p *part) isRootedAsWritten() bool {
+func (p *source) isRootedAsWritten() bool {
 	_, ok := p.root()
 	return ok
 }
 
-// rootedTree draws a tree from its only source, or an undirected one from its
-// first node. It returns nil for anything else.
-func (p *part) rootedTree() *candidate {
-	if !p.isTree || p.ported {
+// fromTree draws a large tree from its only source, or an undirected one from its first node.
+func (p *source) fromTree([]*candidate) []*candidate {
+	if !p.isLarge() || !p.isTree || p.ported {
 		return nil
 	}
 	root, ok := p.root()
@@ -83,5 +83,5 @@ func (p *part) rootedTree() *candidate {
 	}
 	e := upward.Embedded{Plane: inFileOrder(sorted), Vertices: int32(sorted.N), Origin: origin}
 	g, _ := e.Sweep(upward.Start{Corner: e.Plane.First[root]}) // only a crossing can make it fail
-	return p.onlyGraph(g, 0)
+	return []*candidate{p.fromGraph(g, 0, ranking.Stagger{})}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/engine/layers"
+	"github.com/dot2seg/dot2seg/internal/engine/ranking"
 	"github.com/dot2seg/dot2seg/internal/engine/upward"
 )
 
@@ -60,9 +61,18 @@ func sorted(lists ...[]start) []start {
 	return all
 }
 
-// untangled returns candidates with fewer crossings than a layered one, got by
-// moving nodes to other rows and, in a plain planar graph, by turning arrows.
-func (p *part) untangled(c *candidate) []*candidate {
+// fromWords proposes candidates with fewer crossings than the file's rows have, got
+// by moving nodes to other rows and, in a plain planar graph, by turning arrows.
+func (p *source) fromWords(found []*candidate) []*candidate {
+	at := slices.IndexFunc(found, func(c *candidate) bool { return c.familiar && c.trunks == layers.NoTrunks })
+	if at < 0 || p.prescribed {
+		return nil
+	}
+	c := found[at]
+	// Embeddings serve an undirected planar graph as well, and sooner.
+	if p.isFree() && p.isPlanar && (c.crossings == 0 || p.size > smallUndirected/3) {
+		return nil
+	}
 	word := c.diagram.Layering(p.Scene).Word(p.problem(neverUp), p.wordLimit())
 	if word == nil {
 		return nil
@@ -74,7 +84,7 @@ func (p *part) untangled(c *candidate) []*candidate {
 		starts = append(starts, p.improve(freed, p.problem(lastResort), lastResort)...)
 	}
 	starts = slices.DeleteFunc(starts, func(s start) bool { return s.Crossings >= max(c.crossings, 1) || p.promisesNone() && s.Crossings > 0 })
-	return p.fromWords(starts[:min(len(starts), p.estimates(c.crossings))])
+	return p.inTheirRows(starts[:min(len(starts), p.estimates(c.crossings))])
 }
 
 // deepen removes crossings in stages that allow ever more rows, and returns what
@@ -131,8 +141,8 @@ func (p *part) improve(starts []start, problem *upward.Problem, heat int64) []st
 	return found
 }
 
-func (p *part) fromWords(starts []start) []*candidate {
+func (p *part) inTheirRows(starts []start) []*candidate {
 	found := make([]*candidate, len(starts))
-	p.parallel(len(found), func(i int) { found[i] = p.fromGraph(starts[i].word.Graph(), starts[i].Crossings) })
+	p.parallel(len(found), func(i int) { found[i] = p.fromGraph(starts[i].word.Graph(), starts[i].Crossings, ranking.Stagger{}) })
 	return found
 }

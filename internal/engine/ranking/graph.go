@@ -1,6 +1,8 @@
 package ranking
 
 import (
+	"context"
+
 	"github.com/dot2seg/dot2seg/internal/engine/separation"
 	"github.com/dot2seg/dot2seg/internal/engine/upward"
 	"github.com/dot2seg/dot2seg/internal/scene"
@@ -20,7 +22,7 @@ const (
 
 // OfGraph returns a row for each node of a topology; what is no vertex lies in
 // the channel below its row. Start, unless it is -1, is kept as high as can be.
-func OfGraph(s *scene.Scene, g *upward.Graph, start int32, o Options) []int32 {
+func OfGraph(ctx context.Context, s *scene.Scene, g *upward.Graph, start int32, o Options) []int32 {
 	system := separation.New(len(g.Arcs)+len(g.Nodes), o.Rough)
 	// The two poles are the system's own first variables.
 	varOf := make([]int32, len(s.Nodes))
@@ -66,7 +68,7 @@ func OfGraph(s *scene.Scene, g *upward.Graph, start int32, o Options) []int32 {
 			system.Align(varOf[e.Tail], varOf[e.Head], float64(Length(e.EdgeLook)), edgeCost*Weight(e.EdgeLook))
 		}
 	}
-	least, _ := system.Solve()
+	least, _ := system.SolveContext(ctx)
 	rank := make([]int32, len(g.Nodes))
 	for n := range rank {
 		rank[n] = int32(least[n])

@@ -3,6 +3,7 @@
 package ranking
 
 import (
+	"context"
 	"math"
 	"slices"
 
@@ -46,7 +47,7 @@ func Weight(e *scene.EdgeLook) int32 { return int32(min(math.Ceil(e.Weight), hea
 
 // Rows returns each node's row, from 1 on, such that the edges follow the flow
 // and are short: the method of Gansner, Koutsofios, North and Vo.
-func Rows(s *scene.Scene, flow Flow, o Options) []int32 {
+func Rows(ctx context.Context, s *scene.Scene, flow Flow, o Options) []int32 {
 	shared := joinRows(s)
 	system := separation.New(len(s.Edges), o.Rough)
 	vars := make([]int32, len(s.Nodes))
@@ -78,7 +79,7 @@ func Rows(s *scene.Scene, flow Flow, o Options) []int32 {
 	shared.pinPoles(system, vars)
 	pullWithinClusters(system, s, vars)
 
-	least, _ := system.Solve()
+	least, _ := system.SolveContext(ctx)
 	rows := make([]int32, len(vars))
 	for v := range rows {
 		rows[v] = 1 + int32(least[vars[v]])

@@ -17,14 +17,14 @@ func TestReturnsAreTheEdgesThatCloseCycles(t *testing.T) {
 	if want := []bool{false, false, true, false, true, false}; flow.Start != 4 || !slices.Equal(flow.Returns, want) {
 		t.Errorf("got %+v, want the start 4 and %v", flow, want)
 	}
-	if rows, want := Rows(s, flow, Options{}), []int32{2, 3, 4, 4, 1}; !slices.Equal(rows, want) {
+	if rows, want := Rows(t.Context(), s, flow, Options{}), []int32{2, 3, 4, 4, 1}; !slices.Equal(rows, want) {
 		t.Errorf("rows %v, want %v", rows, want)
 	}
 }
 
 func TestOutwardIgnoresHowEdgesAreWritten(t *testing.T) {
 	s := scenes.Of(scenes.Graph(1, 0, 2, 1, 0, 3), false)
-	if rows, want := Rows(s, Outward(s), Options{}), []int32{1, 2, 3, 2}; !slices.Equal(rows, want) {
+	if rows, want := Rows(t.Context(), s, Outward(s), Options{}), []int32{1, 2, 3, 2}; !slices.Equal(rows, want) {
 		t.Errorf("rows %v, want %v", rows, want)
 	}
 }
@@ -53,7 +53,7 @@ func TestHints(t *testing.T) {
 	} {
 		s := scenes.Digraph(0, 1, 1, 2, 0, 3, 4, 2)
 		c.hint(s)
-		if rows := Rows(s, Natural(s), Options{}); !slices.Equal(rows, c.want) {
+		if rows := Rows(t.Context(), s, Natural(s), Options{}); !slices.Equal(rows, c.want) {
 			t.Errorf("%s: rows %v, want %v", name, rows, c.want)
 		}
 	}
@@ -68,7 +68,7 @@ func TestEdgesFollowTheFlowAndSetsShareARow(t *testing.T) {
 			s.Ranks = append(s.Ranks, scene.RankSet{Kind: kind, Nodes: []int32{int32(nodes[0]), int32(nodes[1]), int32(nodes[2])}})
 		}
 		flow := Natural(s)
-		rows, shared := Rows(s, flow, Options{Rough: seed%8 < 4}), joinRows(s)
+		rows, shared := Rows(t.Context(), s, flow, Options{Rough: seed%8 < 4}), joinRows(s)
 		if len(s.Ranks) == 0 {
 			rows = Narrowed(s, flow, rows)
 		}
@@ -86,11 +86,11 @@ func TestLongRowsAreFolded(t *testing.T) {
 	count := func(rows []int32, row int32) int {
 		return len(slices.DeleteFunc(slices.Clone(rows), func(r int32) bool { return r != row }))
 	}
-	lines := Rows(s, Natural(s), Options{Stagger: Stagger{Rows: 3, Lines: true}})
+	lines := Rows(t.Context(), s, Natural(s), Options{Stagger: Stagger{Rows: 3, Lines: true}})
 	if !MayStagger(s) || !slices.IsSorted(lines) || count(lines, 2) != 8 || count(lines, 4) != 8 {
 		t.Errorf("in lines: %v", lines)
 	}
-	if narrowed := Narrowed(s, Natural(s), Rows(s, Natural(s), Options{})); count(narrowed, 2) != 10 {
+	if narrowed := Narrowed(s, Natural(s), Rows(t.Context(), s, Natural(s), Options{})); count(narrowed, 2) != 10 {
 		t.Errorf("narrowed: %v", narrowed)
 	}
 }

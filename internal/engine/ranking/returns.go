@@ -17,8 +17,8 @@ type Flow struct {
 }
 
 // Natural finds the edges that return: those that close a cycle in a depth-first
-// search in the order of the file, those that enter the first row or leave the
-// last, and those that come back to a cluster. A rank set counts as one node.
+// search in the order of the file, and those that enter the first row or leave the
+// last. A rank set counts as one node.
 func Natural(s *scene.Scene) Flow {
 	rows := joinRows(s)
 	flow := Flow{Returns: make([]bool, len(s.Edges))}
@@ -79,7 +79,6 @@ func Natural(s *scene.Scene) Flow {
 		search(root)
 	}
 	flow.Start = flow.firstUnentered(s, rows, roots)
-	flow.returnToClusters(s, rows)
 	return flow
 }
 

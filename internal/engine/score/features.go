@@ -16,6 +16,11 @@ type Features struct {
 	Crossings int
 	// OnTrunks counts the edges that share a line past a row.
 	OnTrunks int
+	// Elbows counts the corners of edges that meet others at their lower node. Unlike
+	// those of a comb, they are the reader's to follow.
+	Elbows int
+	// OffAxis counts the ends of edges that miss both axes of their node.
+	OffAxis int
 	// Length sums the edges, and half of what bars have gained in width.
 	Length float64
 	// Growth is the share by which the nodes' breadths have grown.
@@ -91,13 +96,19 @@ func (r Rubric) Arrows(d *scene.Drawing) (a Arrows) {
 	return a
 }
 
+// Outline gives only the arrows and the size, in linear time.
+func (r Rubric) Outline(d *scene.Drawing) Features {
+	f := Features{Arrows: r.Arrows(d), Size: d.Bounds().Size()}
+	if r.InFrame {
+		f.Size = scene.Frame{Toward: r.Scene.Toward}.Size(f.Size)
+	}
+	return f
+}
+
 // Features measures a rectilinear drawing.
 func (r Rubric) Features(d *scene.Drawing) Features {
-	s := r.Scene
-	f := Features{Arrows: r.Arrows(d), Size: d.Bounds().Size(), Disorder: r.disorder(d), SwappedClusters: r.swappedClusters(d)}
-	if r.InFrame {
-		f.Size = scene.Frame{Toward: s.Toward}.Size(f.Size)
-	}
+	s, f := r.Scene, r.Outline(d)
+	f.Disorder, f.SwappedClusters = r.disorder(d), r.swappedClusters(d)
 	breadth, degree := 1.0, make([]int32, len(s.Nodes))
 	for v, box := range d.Nodes {
 		least := r.frame().Size(s.Nodes[v].Size).W
@@ -111,7 +122,13 @@ func (r Rubric) Features(d *scene.Drawing) Features {
 		for k := 1; k < len(route); k++ {
 			f.Length += math.Abs(route[k].X-route[k-1].X) + math.Abs(route[k].Y-route[k-1].Y)
 		}
+		for end := 0; end < 2 && len(route) > 0 && !e.Invisible; end++ {
+			if miss := route[end*(len(route)-1)].Sub(d.Nodes[e.Node(end)].Centre()); min(math.Abs(miss.X), math.Abs(miss.Y)) > 1 {
+				f.OffAxis++
+			}
+		}
 	}
+	f.Elbows = r.elbows(d)
 	level, upright := lines(d, r.frame())
 	f.OnTrunks = r.onTrunks(upright, degree)
 	f.Crossings = crossings(level, upright)
@@ -121,20 +138,39 @@ func (r Rubric) Features(d *scene.Drawing) Features {
 	return f
 }
 
+// lowerOf returns the node of an edge that lies further down, or -1.
+func (r Rubric) lowerOf(d *scene.Drawing, i int32) int32 {
+	e := r.Scene.Edges[i]
+	switch drop := r.centre(d, e.Head).Y - r.centre(d, e.Tail).Y; {
+	case drop > slack:
+		return e.Head
+	case drop < -slack:
+		return e.Tail
+	}
+	return -1
+}
+
+func (r Rubric) elbows(d *scene.Drawing) (count int) {
+	entered, corners := make([]int32, len(d.Nodes)), make([]int, len(d.Nodes))
+	for i, e := range r.Scene.Edges {
+		if lower := r.lowerOf(d, int32(i)); lower >= 0 && !e.Invisible {
+			entered[lower]++
+			corners[lower] += max(0, len(d.Route(int32(i)))-2)
+		}
+	}
+	for v, edges := range entered {
+		if edges > 1 {
+			count += corners[v]
+		}
+	}
+	return count
+}
+
 // disorder compares the neighbours below each node, two by two in the order of the
 // file. Early ones count most, so that a node added at the end changes it least.
 func (r Rubric) disorder(d *scene.Drawing) float64 {
 	s := r.Scene
-	lowerOf := func(i int32) int32 {
-		e := s.Edges[i]
-		switch drop := r.centre(d, e.Head).Y - r.centre(d, e.Tail).Y; {
-		case drop > slack:
-			return e.Head
-		case drop < -slack:
-			return e.Tail
-		}
-		return -1
-	}
+	lowerOf := func(i int32) int32 { return r.lowerOf(d, i) }
 	latest := slices.Repeat([]float64{math.NaN()}, len(s.Nodes))
 	pairs, all, wrong := 0.0, 0.0, 0.0
 	for _, i := range ints.GroupBy(len(s.Edges), len(s.Nodes), lowerOf).All() {

@@ -24,9 +24,13 @@ const (
 	// sliver on a given page. A tenth more text is worth a quarter more ink.
 	uglyShrinking = 2
 	// uglyInk is times the logarithm of the length of all lines, in which a bend
-	// counts as bendLength.
-	uglyInk    = 0.7
-	bendLength = 40
+	// counts as bendLength. An edge had as soon bend twice as meet its node off the axis.
+	uglyInk      = 0.7
+	bendsOffAxis = 2
+	bendLength   = 40
+	// uglyElbows is for one on every edge. A small graph counts as edgesTaken more.
+	uglyElbows = 1.0
+	edgesTaken = 12
 	// uglyBars, times the logarithm of the nodes' growth, is for the false weight
 	// that a bar gives its node.
 	uglyBars     = 0.5
@@ -39,7 +43,7 @@ const (
 	// uglyRows, times the logarithm, is for more rows than the file's own, which
 	// scatters siblings. The first few, up to rowsTaken, count for less.
 	uglyRows  = 2
-	rowsTaken = 4
+	rowsTaken = 6
 	// uglyBuriedStart is for an undirected plane drawing with something above its
 	// first node. It doubles for a node that is halfway down.
 	uglyBuriedStart = 0.3
@@ -80,7 +84,8 @@ func (r Rubric) Cost(f Features) float64 {
 	}
 	cost := r.pageCost(f.Size) +
 		uglyCrossings*math.Log(min(crossingsTaken, 1+edges/edgesPerTaken)+crossings) +
-		uglyInk*math.Log(1+f.Length+bendLength*float64(f.Bends)) +
+		uglyInk*math.Log(1+f.Length+bendLength*float64(f.Bends+bendsOffAxis*f.OffAxis)) +
+		uglyElbows*float64(f.Elbows)/(edges+edgesTaken) +
 		uglyBars*math.Log1p(f.Growth) +
 		uglyDisorder*f.Disorder
 	if trunks := uglyTrunks * min(1, float64(f.OnTrunks)/edges/trunkShare); r.Trunks {

@@ -45,7 +45,7 @@ func TestFeaturesOfADiamond(t *testing.T) {
 	s := scenes.Digraph(0, 1, 0, 2, 1, 3, 2, 3)
 	r := Rubric{Scene: s, Directed: true, Rows: []int32{1, 2, 2, 3}}
 	own := r.Features(placed(s, 0, 0, -50, 72, 50, 72, 0, 144))
-	if want := (Features{Arrows: Arrows{Bends: 8}, Size: scene.Size{W: 154, H: 180}, Length: 488, Rows: 3, OwnRows: 3}); own != want {
+	if want := (Features{Arrows: Arrows{Bends: 8}, Size: scene.Size{W: 154, H: 180}, Elbows: 4, Length: 488, Rows: 3, OwnRows: 3}); own != want {
 		t.Errorf("got %+v, want %+v", own, want)
 	}
 	mirrored := r.Features(placed(s, 0, 0, 50, 72, -50, 72, 0, 144))

@@ -1,0 +1,44 @@
+package layout
+
+import "slices"
+
+// A generator proposes candidates within the part's budget, knowing those found
+// before it. It proposes none where it has nothing to add.
+type generator func(s *source, found []*candidate) []*candidate
+
+// generators are tried in this order, until a candidate needs no rival.
+var generators = []generator{
+	(*source).fromTree,
+	(*source).askedTrunks,
+	(*source).fromFile,
+	(*source).fromPlanarizer,
+	(*source).fromTrunks,
+	(*source).fromWords,
+	(*source).fromEmbeddings,
+	(*source).lastResort,
+}
+
+func (s *source) generate() (found []*candidate) {
+	if s.Merge == MergeNever && s.leastCrossings > float64(s.MaxCrossings) {
+		return nil
+	}
+	for _, propose := range generators {
+		proposed := propose(s, found)
+		found = append(found, proposed...)
+		if s.ctx.Err() != nil || slices.ContainsFunc(proposed, s.needsNoRival) {
+			break
+		}
+	}
+	return found
+}
+
+// needsNoRival reports whether a candidate looks as the author expects, and keeps
+// every promise. An undirected graph has no look that is expected, unless it is a tree.
+func (p *part) needsNoRival(c *candidate) bool {
+	expected := p.directed || p.isSteered() || p.isTree || p.keepsRows()
+	if !c.familiar || !expected || c.crossings > 0 {
+		return false
+	}
+	// Level edges and ports may spoil it only in the drawing.
+	return p.keepsRows() || p.keepsPromises(p.draw(c))
+}
