@@ -26,6 +26,9 @@ func (j *job) mark(chooser func() *choose.Chooser) (show.Plan, error) {
 		return show.Plan{}, err
 	}
 	j.note(plan.Notes...)
+	if j.options.Show == ShowTrunks {
+		annotate.ColourTrunks(j.graph)
+	}
 	j.warn(annotate.Mark(j.graph, plan.Marks)...)
 	return plan, nil
 }

@@ -59,6 +59,7 @@ func (o *Options) forEngine() layout.Options {
 	return layout.Options{
 		Ortho:        o.Style == StyleOrtho,
 		Flow:         map[Flow]layout.Flow{FlowStrict: layout.Strict, FlowOff: layout.Off}[o.Flow],
+		FlowAsked:    o.flowAsked,
 		Merge:        map[Merge]layout.Merge{MergeNever: layout.MergeNever, MergeAlways: layout.MergeAlways}[o.Merge],
 		Planar:       o.Planar,
 		Effort:       map[Effort]layout.Effort{EffortFast: layout.Fast, EffortMax: layout.Max}[o.Effort],

@@ -195,4 +195,6 @@ type Options struct {
 
 	// given has bit i set when Set has set layoutOptions[i], perhaps to zero.
 	given uint32
+	// flowAsked is set once it is known that Flow is no default.
+	flowAsked bool
 }

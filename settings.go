@@ -118,7 +118,7 @@ func (o *Options) resolve(attrs dotio.Attrs) error {
 		o.Style = cmp.Or(o.Style, StyleOrtho)
 	}
 	o.Style = cmp.Or(o.Style, StyleVisibility)
-	o.Flow = cmp.Or(o.Flow, FlowAuto)
+	o.flowAsked, o.Flow = o.Flow != "", cmp.Or(o.Flow, FlowAuto)
 	o.Merge = cmp.Or(o.Merge, MergeAuto)
 	o.Effort = cmp.Or(o.Effort, EffortNormal)
 	o.Show = cmp.Or(o.Show, ShowNone)

@@ -17,7 +17,7 @@ func TestNoteSaysWhyThereAreCrossings(t *testing.T) {
 	}{
 		{`graph { {a b c} -- {x y z} }`, Options{}, 1, "not planar"},
 		{`digraph { ` + wheel + ` }`, Options{}, 0, "--flow strict keeps the flow"},
-		{`digraph { ` + wheel + ` }`, Options{Flow: FlowStrict}, 1, "try --flow auto"},
+		{`digraph { ` + wheel + ` }`, Options{Flow: FlowStrict}, 1, "every arrow in the flow has 1 crossing"},
 		{`digraph { ` + records + ` }`, Options{}, 1, "--ignore clusters,ports"},
 		{`digraph { ` + records + ` }`, Options{Ignore: Ignore{Ports: true}}, 0, ""},
 		// The only crossing is beside the node, where one edge goes round to the top.

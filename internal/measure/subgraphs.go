@@ -34,14 +34,20 @@ func (m *measurer) subgraphs() {
 			in.cluster = m.cluster(s, in.cluster)
 		}
 		rank := lookup(a, "rank")
-		if kind, ok := rankKinds[rank.Value]; ok && rank.Value != in.rank && !m.opt.IgnoreRanks && (!isCluster || newRank) {
+		switch kind, ok := rankKinds[rank.Value]; {
+		case !ok || rank.Value == in.rank || m.opt.IgnoreRanks:
+		case isCluster && !newRank:
+			if rank.Value != m.g.SubgraphAttrs(m.g.Parent(s)).Get("rank") {
+				m.rankSet(m.looseMembers(s), scene.RankSet{}, rank.Pos, &rows)
+			}
+		default:
 			in.rank = rank.Value
 			// Within a cluster, dot means the cluster's first or last row, not the page's.
 			set := scene.RankSet{Kind: kind}
 			if scopes[m.g.Parent(s)].cluster >= 0 {
 				set = scene.RankSet{Within: kind}
 			}
-			m.rankSet(s, set, rank.Pos, &rows)
+			m.rankSet(m.g.Members(s), set, rank.Pos, &rows)
 		}
 		if ordering := a.Get("ordering"); (ordering == "out" || ordering == "in") && !in.ordered && !m.opt.IgnoreRanks {
 			in.ordered = true

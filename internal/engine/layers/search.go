@@ -60,8 +60,16 @@ func (d *Diagram) arrange(ctx context.Context, s *scene.Scene, o Search, more []
 	if plain && d.Crossings(s) == 0 {
 		return conflicts
 	}
-	if len(first)*len(first) > o.Work/8 {
-		d.Key = ints.Inverse(n.sweepOnly(ctx, first, o.Work))
+	round := p.roundWork()
+	if round > o.Work/8 {
+		order := n.sweepOnly(ctx, first, o.Work)
+		// Even a part of a round of sifting gains, so care falls off by degrees.
+		if round < 8*o.Work {
+			z := newSifter(p, order)
+			z.descend(p.tiers(), func() bool { return z.work >= o.Work || ctx.Err() != nil })
+			order = z.order
+		}
+		d.Key = ints.Inverse(order)
 		return conflicts
 	}
 
@@ -78,7 +86,7 @@ func (d *Diagram) arrange(ctx context.Context, s *scene.Scene, o Search, more []
 			z.moveTo(n.whole(p.depthFirst(start%2 == 1, rand.New(rand.NewPCG(uint64(start), 3))).numbers()))
 		}
 		// On a large graph there is work for one start, and sweeps make the better one.
-		if start > 0 || len(first)*len(first) > o.Work/256 {
+		if start > 0 || round > o.Work/256 {
 			z.sweep(n, start%2 == 0 && start > 0)
 		}
 		z.descend(tiers, func() bool { return z.work >= o.Work || ctx.Err() != nil })
@@ -96,6 +104,17 @@ func (d *Diagram) arrange(ctx context.Context, s *scene.Scene, o Search, more []
 		d.Key = ints.Inverse(z.order)
 	}
 	return conflicts
+}
+
+// roundWork is about the work of sifting every column once: each passes all the
+// others, and each link meets all those of its channel.
+func (p *prices) roundWork() int {
+	inChannel, pairs := make([]int, p.d.Rows), 0
+	for _, l := range p.d.Links {
+		pairs += inChannel[l.Channel]
+		inChannel[l.Channel]++
+	}
+	return max(len(p.d.Columns)*len(p.d.Columns), pairs)
 }
 
 // setLonersAside moves the nodes without an edge or a cluster out from among the

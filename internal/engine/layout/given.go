@@ -11,7 +11,9 @@ import (
 )
 
 // drawGiven draws the caller's own embedding and orientation.
-func drawGiven(ctx context.Context, s *scene.Scene, o Options) (*scene.Drawing, error) {
+func drawGiven(ctx context.Context, s *scene.Scene, o Options) (*Result, error) {
+	frame := scene.Frame{Toward: s.Toward}
+	s = frame.Turn(s)
 	bare := *s
 	bare.Clusters, bare.Ranks = nil, nil
 	bare.Nodes, bare.Edges = make([]scene.Node, o.Plane.N), make([]scene.Edge, len(s.Edges))
@@ -59,5 +61,7 @@ func drawGiven(ctx context.Context, s *scene.Scene, o Options) (*scene.Drawing, 
 		return nil, err
 	}
 	d.Nodes = d.Nodes[:len(s.Nodes)]
-	return d, nil
+	frame.TurnBack(d)
+	roundCorners(s, d)
+	return &Result{Drawing: d}, nil
 }

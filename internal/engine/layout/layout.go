@@ -1,6 +1,7 @@
-// Package layout draws a scene in the visibility or ortho style. For each
-// connected part it makes several diagrams, draws the most promising and keeps
-// the best.
+// Package layout draws a scene in the visibility or ortho style. For each connected
+// part, [generators] propose candidates, [promises] filter them, and package score
+// picks among them and their [variations]. The parts are packed, and [finishing]
+// passes go over the whole.
 package layout
 
 import (
@@ -47,10 +48,12 @@ const (
 // Options says how to draw.
 type Options struct {
 	// Ortho keeps every node at its own size.
-	Ortho  bool
-	Flow   Flow
-	Merge  Merge
-	Effort Effort
+	Ortho bool
+	Flow  Flow
+	// FlowAsked is set if the user chose Flow, so that no note advises another.
+	FlowAsked bool
+	Merge     Merge
+	Effort    Effort
 	// Planar lets rank hints yield where they would cost a crossing.
 	Planar bool
 	// MaxCrossings is the most crossings to accept; 0 is the embedder's default.
@@ -85,35 +88,40 @@ type Conflict struct {
 // Func is [Draw], or something that steers it.
 type Func func(context.Context, *scene.Scene, Options) (*Result, error)
 
-// Draw lays the scene out. It fails with an *embedder.CrossingLimitError or
-// the error of ctx.
+// Draw lays the scene out. It fails with an *embedder.CrossingLimitError, or with
+// the error of ctx as soon as that ends.
 func Draw(ctx context.Context, s *scene.Scene, o Options) (*Result, error) {
 	if o.MaxCrossings <= 0 {
 		o.MaxCrossings = embedder.DefaultMaxCrossings
 	}
-	frame := scene.Frame{Toward: s.Toward}
-	if o.Plane != nil && len(s.Nodes) > 0 {
-		d, err := drawGiven(ctx, frame.Turn(s), o)
-		if err != nil {
-			return nil, err
+	return untilDone(ctx, func() (*Result, error) {
+		if o.Plane != nil && len(s.Nodes) > 0 {
+			return drawGiven(ctx, s, o)
 		}
-		frame.TurnBack(d)
-		d.Rounded = true
-		return &Result{Drawing: d}, nil
-	}
+		return drawFreely(ctx, s, o)
+	})
+}
+
+// finishing lists the passes that each take a drawing of the whole scene to a better one.
+var finishing = []func(*scene.Scene, *scene.Drawing){moveEndLabels, roundCorners}
+
+func roundCorners(_ *scene.Scene, d *scene.Drawing) { d.Rounded = true }
+
+func drawFreely(ctx context.Context, s *scene.Scene, o Options) (*Result, error) {
 	merged := &twins{Scene: s}
 	if s.Concentrate && o.Merge != MergeNever {
 		merged, o.Merge = mergeTwins(s), MergeAlways
 	}
-	all, err := drawParts(ctx, frame.Turn(merged.Scene), o)
+	all, err := drawParts(ctx, scene.Frame{Toward: s.Toward}.Turn(merged.Scene), o)
 	if err != nil {
 		return nil, err
 	}
 	if merged.whole != nil {
 		merged.restore(all.drawing)
 	}
-	moveEndLabels(s, all.drawing)
-	all.drawing.Rounded = true
+	for _, pass := range finishing {
+		pass(s, all.drawing)
+	}
 	r := &Result{Drawing: all.drawing, Crossings: all.crossings, Notes: notes(s, o, all)}
 	for _, e := range all.conflicts {
 		if merged.whole != nil {
@@ -121,7 +129,7 @@ func Draw(ctx context.Context, s *scene.Scene, o Options) (*Result, error) {
 		}
 		r.Conflicts = append(r.Conflicts, Conflict{e, "ordering contradicts the place that another ordering, a cluster or an edge within a row gives this edge; one of them is not followed"})
 	}
-	return r, ctx.Err()
+	return r, nil
 }
 
 // drawParts draws the unconnected parts of a turned scene, and packs them on the page.

@@ -359,7 +359,6 @@ func TestThickAndThinEdgesKeepTheirOrder(t *testing.T) {
 	}
 }
 
-
 func TestABarIsNotLongForTwoEdges(t *testing.T) {
 	// Node 0 leads to both ends of a wide row.
 	var ends []int32
