@@ -9,8 +9,14 @@ import (
 )
 
 // was lists the attributes of an element that a style has changed, and was_NAME
-// holds what the user had given. On the graph it says that some element has it.
+// holds what the user had given. The graph has it if any element does.
 const was = measure.Own + "was"
+
+// somewhere stands in the graph's list for the changes to its elements.
+const somewhere = "true"
+
+// ownName is the label of a node that has none.
+const ownName = `\N`
 
 // A change is attributes to set on one element.
 type change []dotio.Attr
@@ -30,7 +36,7 @@ func (ch change) apply(g *dotio.Graph, a dotio.Attrs) {
 		}
 		if !slices.Contains(changed, attr.Name) {
 			changed = append(changed, attr.Name)
-			if old.Value != "" {
+			if old.Value != "" && (attr.Name != "label" || old.Value != ownName) {
 				a.SetAttr(dotio.Attr{Name: was + "_" + attr.Name, Value: old.Value, HTML: old.HTML})
 			}
 		}
@@ -39,12 +45,19 @@ func (ch change) apply(g *dotio.Graph, a dotio.Attrs) {
 	if list := strings.Join(changed, " "); list != before {
 		a.Set(was, list)
 		if g.Attrs().Get(was) == "" {
-			g.Attrs().Set(was, "true")
+			g.Attrs().Set(was, somewhere)
 		}
 	}
 }
 
-// Restore undoes what a style changed in a graph that is read back in.
+// Rewrite gives labels their new text, so that Restore can undo it.
+func Rewrite(g *dotio.Graph, rewrites []measure.Rewrite) {
+	for _, r := range rewrites {
+		change{r.Label}.apply(g, r.Of(g))
+	}
+}
+
+// Restore undoes what a style or wrapping changed in a graph that is read back in.
 func Restore(g *dotio.Graph) {
 	if g.Attrs().Get(was) != "" {
 		undoChanges(g)
@@ -61,21 +74,26 @@ func Restore(g *dotio.Graph) {
 }
 
 func undoChanges(g *dotio.Graph) {
-	g.Attrs().Set(was, "")
 	restore := func(a dotio.Attrs) {
 		list := a.Get(was)
 		for name := range strings.FieldsSeq(list) {
+			if name == somewhere {
+				continue
+			}
 			old, _ := a.Lookup(was + "_" + name)
 			if old.Value != "" {
 				a.Set(old.Name, "")
 			} else if name == "label" {
-				old.Value = `\N`
+				old.Value = ownName
 			}
 			a.SetAttr(dotio.Attr{Name: name, Value: old.Value, HTML: old.HTML})
 		}
 		if list != "" {
 			a.Set(was, "")
 		}
+	}
+	for s := range g.NumSubgraphs() {
+		restore(g.SubgraphAttrs(s))
 	}
 	for v := range g.NumNodes() {
 		restore(g.NodeAttrs(v))
