@@ -61,6 +61,7 @@ func TestLostBracketsAreFoundWhereTheyWereLost(t *testing.T) {
 		{"rank set", indented(`‸{rank=same; a; b`, `a -> c`), `this "{" has no closing "}"; the one on line 4 is indented less`},
 		{"start of a cluster", indented(`subgraph ‸cluster_a`, `  a -> b`, `}`), `this "cluster_a" must be followed by "{"`},
 		{"one too many", indented(`subgraph s {`, `  a`, `}`, `‸}`, `b -> c`), `this "}" closes the "{" on line 1, which is indented less: is it one too many, or is a "{" missing?`},
+		{"start of a rank set", indented(`rank=same; a; b‸}`, `a -> c`), `this "}" closes the "{" on line 1: is a "{" missing before it?`},
 		{"comment", indented(`‸/* old`, `a -> b`), `this comment has no closing "*/"`},
 		{"HTML label", indented(`a [label=‸<<b>one</b>]`, `a -> b`, `b -> c`), `this HTML string has no closing ">"; write a lone "<" as &lt;`},
 		{"round HTML", indented(`a [label=‸<b>one</b>]`), "an HTML label needs angle brackets of its own round its tags, as in <<b>text</b>>"},

@@ -1,6 +1,7 @@
 package dotio
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
 	"slices"
@@ -38,9 +39,14 @@ func (p *parser) slip(at int, format string, args ...any) *Error {
 // seems to be that token itself.
 func (p *parser) cause() *Error {
 	if len(p.frames) == 0 && p.start == p.at {
-		return p.braceTooMany()
+		// The graph before has ended early.
+		from, to := p.lastHeader(), p.g.from-1
+		return cmp.Or(p.brokenString(from, to), p.braceTooMany(from, to))
 	}
-	for _, find := range []func() *Error{p.brokenString, p.hashForColour, p.lostBracket, p.bracketTooMany, p.lostBrace} {
+	if slip := p.brokenString(p.g.from, p.at); slip != nil {
+		return slip
+	}
+	for _, find := range []func() *Error{p.hashForColour, p.lostBracket, p.bracketTooMany, p.lostBrace} {
 		if slip := find(); slip != nil {
 			return slip
 		}
@@ -50,8 +56,8 @@ func (p *parser) cause() *Error {
 
 // brokenString finds the first string that does not end where it was meant to.
 // From there on, text and syntax have changed places.
-func (p *parser) brokenString() *Error {
-	for l := range p.lexemes(p.g.from, p.at) {
+func (p *parser) brokenString(from, to int) *Error {
+	for l := range p.lexemes(from, to) {
 		switch {
 		case l.token == tokenOpenQuote:
 			return p.lostQuote(l)
@@ -268,22 +274,38 @@ func (p *parser) lostBrace() *Error {
 	}
 	for open, shut := range p.bracePairs(p.g.from, p.at) {
 		if p.outdent(open, shut) > 0 {
-			return p.slip(open, `this "{" has no closing "}"; the one on line %d is indented less`, p.g.pos(uint32(shut)).Line())
+			return p.slip(open, `this "{" has no closing "}"; the one on line %d is indented less`, p.line(shut))
 		}
 	}
 	return nil
 }
 
-// braceTooMany goes by the indentation too, in the graph that has ended early.
-func (p *parser) braceTooMany() *Error {
-	from := 0
-	for next := nextHeader(p.input[:p.g.from], 0); next < p.g.from; next = nextHeader(p.input[:p.g.from], next+1) {
-		from = next
+// lastHeader returns where the graph before the current one starts.
+func (p *parser) lastHeader() (at int) {
+	before := p.input[:p.g.from]
+	for next := nextHeader(before, 0); next < len(before); next = nextHeader(before, next+1) {
+		at = next
 	}
-	for open, shut := range p.bracePairs(from, p.g.from-1) {
-		if p.outdent(open, shut) < 0 {
-			return p.slip(shut, `this "}" closes the "{" on line %d, which is indented less: is it one too many, or is a "{" missing?`, p.g.pos(uint32(open)).Line())
+	return at
+}
+
+// braceTooMany goes by the indentation too, or else by a closing brace that is the
+// only one to share a line with statements and not with its opening one.
+func (p *parser) braceTooMany(from, to int) *Error {
+	var trailing [][2]int
+	for open, shut := range p.bracePairs(from, to) {
+		if p.outdent(open, shut) < 0 && len(trailing) != 1 {
+			return p.slip(shut, `this "}" closes the "{" on line %d, which is indented less: is it one too many, or is a "{" missing?`, p.line(open))
+		}
+		if before, _ := p.lineAround(shut); strings.Trim(before, " \t}") != "" && p.line(open) < p.line(shut) {
+			trailing = append(trailing, [2]int{open, shut})
 		}
 	}
-	return nil
+	// What follows the last brace on its line is no statement that it has cut off.
+	if len(trailing) != 1 || p.line(trailing[0][1]) == p.line(p.at) {
+		return nil
+	}
+	return p.slip(trailing[0][1], `this "}" closes the "{" on line %d: is a "{" missing before it?`, p.line(trailing[0][0]))
 }
+
+func (p *parser) line(at int) int { return p.g.pos(uint32(at)).Line() }
