@@ -34,17 +34,7 @@ func Apply(g *dotio.Graph, m *measure.Result, d *scene.Drawing, opt Options) err
 	if s := bounds.Size(); !(s.W < maxCoordinate && s.H < maxCoordinate) {
 		return fmt.Errorf("a drawing of %g by %g points cannot be written", s.W, s.H)
 	}
-	if !opt.IgnoreRatio && spread(m, d, bounds) {
-		bounds = m.Scene.Page(d)
-	}
-	page, title := withLabel(bounds, m)
-	if margin := scalingMargin(m.Page, page.Size()); !margin.IsZero() && !opt.IgnoreRatio {
-		step := scene.Point{X: margin.W, Y: margin.H}
-		page = scene.Box{Min: page.Min.Sub(step), Max: page.Max.Add(step)}
-		extendPage(d, page)
-	} else if slices.ContainsFunc(m.Nodes, func(n scene.Node) bool { return n.Caption != scene.Box{} }) && bounds != d.Bounds() {
-		extendPage(d, bounds)
-	}
+	page, title := paginate(m, d, bounds, opt)
 	// Whole steps keep coordinates as short as the engine made them.
 	shift := scene.Point{X: -math.Floor(page.Min.X), Y: -math.Floor(page.Min.Y)}
 	d.Translate(shift)
@@ -59,6 +49,22 @@ func Apply(g *dotio.Graph, m *measure.Result, d *scene.Drawing, opt Options) err
 	w.edges()
 	w.labels()
 	return nil
+}
+
+// paginate spreads a drawing of the given bounds, and returns its page and the place of its title.
+func paginate(m *measure.Result, d *scene.Drawing, bounds scene.Box, opt Options) (page, title scene.Box) {
+	if !opt.IgnoreRatio && !m.Page.Pinned && spread(m, d, bounds) {
+		bounds = m.Scene.Page(d)
+	}
+	page, title = withLabel(bounds, m)
+	if margin := scalingMargin(m.Page, page.Size()); !margin.IsZero() && !opt.IgnoreRatio {
+		step := scene.Point{X: margin.W, Y: margin.H}
+		page = scene.Box{Min: page.Min.Sub(step), Max: page.Max.Add(step)}
+		extendPage(d, page)
+	} else if slices.ContainsFunc(m.Nodes, func(n scene.Node) bool { return n.Caption != scene.Box{} }) && bounds != d.Bounds() {
+		extendPage(d, bounds)
+	}
+	return page, title
 }
 
 // extendPage makes Graphviz show a box. It would cut the page at the nodes, edges and

@@ -73,6 +73,8 @@ type Page struct {
 	LabelSide, LabelJust scene.Side
 	// NoEdges is splines=none: edges steer the layout, but are not drawn.
 	NoEdges bool
+	// Pinned marks a drawing with pins, which ratio may not spread.
+	Pinned bool
 }
 
 // Own prefixes the attribute that holds the user's value of another, so
