@@ -91,7 +91,7 @@ func expect(t *testing.T, a dotio.Attrs, namesAndValues ...string) {
 func TestWritesPositionsWithYUpward(t *testing.T) {
 	g := drawn(t, `digraph { a -> b [label=x]; b [shape=doublecircle] }`, nil)
 	expect(t, g.Attrs(), "layout", "nop2", "notranslate", "true", "bb", "0,0,54,116")
-	expect(t, g.NodeAttrs(0), "shape", "box", "pos", "27,98", "width", "0.75", "height", "0.5")
+	expect(t, g.NodeAttrs(0), "shape", "ellipse", "pos", "27,98", "width", "0.75", "height", "0.5")
 	expect(t, g.NodeAttrs(1), "shape", "doublecircle", "pos", "27,22", "width", "0.5", "height", "0.5")
 	expect(t, g.EdgeAttrs(0), "lp", "43.5,67")
 }

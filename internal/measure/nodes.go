@@ -61,10 +61,10 @@ func (m *measurer) nodes() {
 }
 
 // defaultShape is a box, which makes the better bar, unless the author tells
-// some nodes from the rest by that shape.
+// some nodes from the rest by that shape, or rings some as an automaton's final states.
 func (m *measurer) defaultShape() string {
 	seen := make([]bool, m.g.NumAttrSets())
-	var placedBox, placedEllipse bool
+	var placedBox, placedEllipse, accepts bool
 	for n := 0; n < m.g.NumNodes() && m.opt.diagram(); n++ {
 		attrs := m.g.NodeAttrs(n)
 		if seen[attrs.ID()] {
@@ -74,11 +74,27 @@ func (m *measurer) defaultShape() string {
 		// A box that has been laid out may be our own default, unless there are ellipses too.
 		name, placed := attrs.Get("shape"), attrs.Get("pos") != "" && attrs.Get("height") != ""
 		placedBox, placedEllipse = placedBox || placed && name == "box", placedEllipse || placed && name == "ellipse"
-		if name == "box" && !placed || name == "rect" || name == "rectangle" || placedBox && placedEllipse {
+		toldApart := name == "box" && !placed || name == "rect" || name == "rectangle"
+		if toldApart || placedBox && placedEllipse {
 			return "ellipse"
 		}
+		accepts = accepts || name == "doublecircle" || name == "" && attrs.Get("peripheries") == "2"
+	}
+	if accepts && m.hasTransitions() {
+		return "ellipse"
 	}
 	return "box"
+}
+
+// hasTransitions reports whether most edges have a label.
+func (m *measurer) hasTransitions() bool {
+	labelled := 0
+	for e := range m.g.NumEdges() {
+		if m.g.EdgeAttrs(e).Get("label") != "" {
+			labelled++
+		}
+	}
+	return 2*labelled > m.g.NumEdges()
 }
 
 func (m *measurer) nodeSet(n int) *nodeSet {

@@ -117,7 +117,7 @@ func (p *program) solve() (*placement, bool) {
 		} else {
 			x = separation.Middle(x, separation.Middle(least, greatest))
 		}
-		if p.Care != Fine || p.rough || p.weighing {
+		if p.Care != Fine || p.rough {
 			break
 		}
 	}
@@ -165,28 +165,22 @@ func (p *placement) withPins(pins *pins) *placement {
 }
 
 // slide returns how far a pin of a node that keeps its size may go from the
-// centre. A lone one stays nearer, unless the node is a plain box and the edge
-// part of no comb.
+// centre. A lone one keeps to the axis, unless it is one edge at a long box.
 func (g *grid) slide(pins *pins, index int32) (low, high float64) {
-	const onOutline, onAxis = 0.15, 0.06 // shares of the width
 	q := &pins.all[index]
-	end := g.endOf(q.tips[0])
-	node, far := g.Nodes[end.Column], pins.of[q.tips[0]^1]
-	low, high = q.low, q.high
-	hasFellow := slices.ContainsFunc(pins.at(sideOf(end)), func(other pin) bool { return other.tips[0] != q.tips[0] && (q.cut || !other.cut) })
+	t := q.tips[0]
+	node, side := g.Nodes[g.endOf(t).Column], sideOf(g.endOf(t))
+	hasFellow := slices.ContainsFunc(pins.at(side), func(other pin) bool {
+		return other.tips[0] != t && other.approach == layers.Facing && (q.cut || !other.cut)
+	})
 	if hasFellow || q.port != nil {
-		return min(low, q.at), max(high, q.at)
+		return min(q.low, q.at), max(q.high, q.at)
 	}
-	most := high
-	switch t := q.tips[0]; {
-	case g.Edges[g.Links[t/2].Edge].Ends[t%2].Unclipped:
-		most = 0
-	case node.Rigid && node.Outline != nil, node.Bare, len(q.tips) > 1, far != none && len(pins.all[far].tips) > 1:
-		most = quarters(node.Size.W * onAxis)
-	case node.Outline != nil, node.Record:
-		most = quarters(node.Size.W * onOutline)
+	most := 0.0
+	if node.Outline == nil && !node.Bare && len(q.tips) == 1 && !g.endLook(t).Unclipped {
+		most = quarters(max(0, node.Size.W-longSide) / 3)
 	}
-	return min(max(low, -most), q.at), max(min(high, most), q.at)
+	return min(max(q.low, -most), q.at), max(min(q.high, most), q.at)
 }
 
 // reachOf returns where a tip could meet the channel without moving any column.

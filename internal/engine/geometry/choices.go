@@ -43,16 +43,11 @@ func choose(g *grid, f *fans, sketch *placement) choices {
 	}
 	for v := range int32(len(g.Nodes)) {
 		if sketch != nil || g.Care == Rough {
-			c.useFlanks(v, func(t tip, flank int) bool {
-				side := sideOf(c.endOf(t))
-				return c.crowded(side) || c.crowdsColumn(side, flank)
-			})
+			c.useFlanks(v, c.isCrowdedOut)
 		}
 	}
 	return c.choices
 }
-
-func (c *chooser) endLook(t tip) *scene.End { return &c.Edges[c.Links[t/2].Edge].Ends[t%2] }
 
 // obeyPorts sends each tip the way to its port, and joins those that name one
 // point, or that are to share a stem in any case.

@@ -69,12 +69,17 @@ func (c *chooser) makeCombs() {
 	}
 	slices.SortStableFunc(runs, func(a, b run) int { return cmp.Compare(len(b.tips), len(a.tips)) })
 	combed := make([]bool, len(c.Edges))
+	// The forks of a chart look alike: if one has to be a comb, all are.
+	isCharted := func(r run) bool {
+		return (c.Chart || StretchThin.MakesBar(c.Nodes[c.endOf(r.tips[0]).Column])) && c.isOrgChart(c.fans, r.tips)
+	}
+	allCombs := slices.ContainsFunc(runs, func(r run) bool { return isCharted(r) && !c.liesOver(r.tips) })
 	for _, r := range runs {
 		for from, to := 0, 0; from < len(r.tips); from, to = to+1, to+1 {
 			for to < len(r.tips) && (r.tight || !c.staysApart(r.tips[to], combed)) {
 				to++
 			}
-			if part := r.tips[from:to]; len(part) > 1 && (r.tight || c.wouldBend(part)) {
+			if part := r.tips[from:to]; len(part) > 1 && (r.tight || c.wouldBend(part, allCombs && isCharted(run{tips: part}))) {
 				c.stems++
 				for _, t := range part {
 					c.stem[t], combed[c.Links[t/2].Edge] = c.stems, true
@@ -89,13 +94,11 @@ func (c *chooser) makeCombs() {
 func (c *chooser) staysApart(t tip, combed []bool) bool {
 	edge := c.Links[t/2].Edge
 	e := c.Edges[edge]
-	// The two answers of a decision leave by its two slopes.
-	decision := c.Nodes[c.endOf(t).Column].Diamond && len(c.fans.Of(sideOf(c.endOf(t)))) == 2
-	if decision || c.approach[t] != layers.Facing && c.endLook(t).Port == nil {
+	if combed[edge] || c.approach[t] != layers.Facing && c.endLook(t).Port == nil {
 		return true
 	}
-	// Dashes that merge fill each other's gaps, and the line looks solid.
-	return combed[edge] || !c.endOf(t).Above && (e.Labelled() || e.Dashed || c.fellows(c.fans, t) > 1 && c.Care != Rough)
+	isMerge := !c.endOf(t).Above && !hasAxes(c.Nodes[c.endOf(t).Column])
+	return isMerge && (e.Labelled() || e.Dashed || c.fellows(c.fans, t) > 1 && c.Care != Rough)
 }
 
 func (c *chooser) runsOf(side int32) (runs []run) {
@@ -127,16 +130,14 @@ func (c *chooser) runsOf(side int32) (runs []run) {
 	return slices.DeleteFunc(runs, func(r run) bool { return len(r.tips) < 2 })
 }
 
-// wouldBend reports whether enough of a run's links miss its node to make a comb
-// the tidier picture.
-func (c *chooser) wouldBend(tips []tip) bool {
-	if c.sketch == nil {
+// wouldBend reports whether a comb is the tidier picture for some tips, because
+// enough of their links miss their node or for the sake of its likes.
+func (c *chooser) wouldBend(tips []tip, likeOthers bool) bool {
+	v := c.endOf(tips[0]).Column
+	if c.sketch == nil || c.width[v] > 0 {
 		return c.Care == Rough
 	}
-	if c.width[c.endOf(tips[0]).Column] > 0 || c.spans(tips) {
-		return false
-	}
-	if c.isOrgChart(c.fans, tips) && (c.Chart || c.Stretch == StretchThin && c.Stretch.MakesBar(c.Nodes[c.endOf(tips[0]).Column])) {
+	if c.fans.isBalanced(c.sketch, sideOf(c.endOf(tips[0]))) && c.sketch.miss(tips[0]/2)+c.sketch.miss(tips[1]/2) > 0 {
 		return true
 	}
 	bent := 0
@@ -145,14 +146,13 @@ func (c *chooser) wouldBend(tips []tip) bool {
 			bent++
 		}
 	}
-	return bent >= 2
+	return bent >= 2 || likeOthers || hasAxes(c.Nodes[v])
 }
 
-// spans reports whether the node of some tips is so wide that all they lead to lies over or under it.
-func (c *chooser) spans(tips []tip) bool {
-	own := c.sketch.sides[c.endOf(tips[0]).Column]
-	return !slices.ContainsFunc(tips, func(t tip) bool {
-		far := c.sketch.sides[c.farNode(t)]
-		return far[left] < own[left] || far[right] > own[right] || c.sketch.miss(t/2) > 0
+// liesOver reports whether a node reaches over the middles of all that some of its tips lead to.
+func (c *chooser) liesOver(tips []tip) bool {
+	v := c.endOf(tips[0]).Column
+	return c.sketch != nil && !slices.ContainsFunc(tips, func(t tip) bool {
+		return abs(c.sketch.centre(c.farNode(t))-c.sketch.centre(v)) > c.reach(v, c.Nodes[v].Size.W)
 	})
 }

@@ -16,6 +16,8 @@ func (g *grid) linkOf(t tip) (*layers.Link, int) { return &g.Links[t/2], int(t %
 
 func (g *grid) endOf(t tip) layers.End { return g.Links[t/2].Ends[t%2] }
 
+func (g *grid) endLook(t tip) *scene.End { return &g.Edges[g.Links[t/2].Edge].Ends[t%2] }
+
 func (g *grid) isHidden(t tip) bool { return g.Edges[g.Links[t/2].Edge].Invisible }
 
 // isCut reports whether a tip's edge ends at a cluster round its node, and names no port.
@@ -187,7 +189,8 @@ func focusOf(g *grid, f *fans, tips []tip, paths pathLengths) [2]tip {
 		last = first
 	} else if paths != nil && g.Edges[g.Links[tips[first]/2].Edge].Weight >= layers.Heavy && paths.beyond(g, tips[first])+paths.beyond(g, tips[last]) > 0 {
 		// Of two heavy edges, one at least can be straight, unless both just end.
-		if paths.beyond(g, tips[last]) > paths.beyond(g, tips[first]) {
+		// It is that with the longer path, or else the one nearer the middle of the fan.
+		if cmp.Or(int(paths.beyond(g, tips[last])-paths.beyond(g, tips[first])), len(tips)-1-first-last) > 0 {
 			first = last
 		}
 		last = first

@@ -166,9 +166,10 @@ func (p *pins) aim(g *grid, f *fans, side int32, size scene.Size, inOrder bool) 
 		} else {
 			q.at += nudge * float64(i) / float64(len(pins))
 		}
-		// On a flank, those from above end above those from below.
+		// On a flank, those from above end above those from below, and spread if there is room.
 		if q.approach != layers.Facing && q.port == nil {
 			q.at += 2 * nudge * outward[side%2]
+			q.width = max(q.width, min(widestPitch, (q.high-q.low)/float64(len(f.Of(side))+len(f.Of(side^1)))))
 		}
 	}
 	facing := pins[from:to]

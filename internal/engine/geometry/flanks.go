@@ -1,7 +1,6 @@
 package geometry
 
 import (
-	"iter"
 	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/engine/layers"
@@ -13,6 +12,9 @@ import (
 func isRound(node scene.Node) bool {
 	return node.Rigid && node.Outline != nil && node.Size.W == node.Size.H && node.Size.W >= 2*wirePitch
 }
+
+// hasAxes reports whether edges look right on a node only at its four poles.
+func hasAxes(node scene.Node) bool { return node.Diamond || isRound(node) }
 
 // prefersFlank reports whether a tip is of a kind that flanks are for, and its
 // link leads to where a lane would be.
@@ -31,9 +33,20 @@ func (c *chooser) prefersFlank(t tip, flank int) bool {
 	if branch && c.Directed && c.isSideExit(t, flank) {
 		return true
 	}
+	// Of two like branches both turn, or neither.
+	if side := sideOf(c.endOf(t)); hasAxes(c.Nodes[v]) && c.fans.isCentredFork(side) {
+		tips := c.fans.Of(side)
+		return c.sketch.tipX(tips[right]^1)-c.sketch.tipX(tips[left]^1) > c.Nodes[v].Size.W*branchSpread
+	}
+	return c.leadsOut(t, flank, snapDistance)
+}
+
+// leadsOut reports whether a tip's link goes beyond a flank, and a lane has room to
+// lead there if the node's neighbour gives way so far.
+func (c *chooser) leadsOut(t tip, flank int, giveWay float64) bool {
+	v := c.endOf(t).Column
 	out := outward[flank]*(c.sketch.tipX(t^1)-c.sketch.centre(v)) - c.Nodes[v].Size.W/2
-	leadsOut := out > 0 || branch && c.overreaches(sideOf(c.endOf(t)))
-	return leadsOut && max(out, c.arrowRoom) <= c.sketch.room[v][flank]+snapDistance
+	return out > 0 && max(out, c.arrowRoom) <= c.sketch.room[v][flank]+giveWay
 }
 
 // isSideExit reports whether a fan has two tips, of which t lies toward the flank and
@@ -42,19 +55,6 @@ func (c *chooser) isSideExit(t tip, flank int) bool {
 	side := sideOf(c.endOf(t))
 	tips := c.fans.Of(side)
 	return len(tips) == 2 && tips[flank] == t && c.fans.isCentredOn(side, tips[1-flank])
-}
-
-// overreaches reports whether a node is centred between two branches that both lie
-// too far out to be straight. One would be made so, and leave the fork lopsided.
-func (c *chooser) overreaches(side int32) bool {
-	v, tips := side/2, c.fans.Of(side)
-	if !c.fans.isCentredFork(side) {
-		return false
-	}
-	_, first := c.sketch.reachOf(tips[left] ^ 1)
-	last, _ := c.sketch.reachOf(tips[right] ^ 1)
-	centre := c.sketch.centre(v)
-	return min(centre-first, last-centre) > c.reach(v, c.Nodes[v].Size.W)
 }
 
 // hasTwin reports whether another short edge joins the same two nodes. Such a
@@ -93,12 +93,17 @@ func (c *chooser) useFlanks(v int32, wants func(t tip, flank int) bool) {
 		facing := slices.DeleteFunc(slices.Clone(fan), func(t tip) bool { return c.isHidden(t) || c.approach[t] != layers.Facing })
 		for turned := true; turned; {
 			turned = false
-			for flank, approach := range [2]layers.Approach{layers.BesideLeft, layers.BesideRight} {
-				if len(facing) == 0 || free[flank] <= 0 {
-					continue
-				}
+			// Both flanks are asked before either turns, so that a fan stays even.
+			turns := [2]tip{none, none}
+			for flank := 0; flank < 2 && len(facing) > 0; flank++ {
 				t := facing[flank*(len(facing)-1)]
-				if c.endLook(t).Port != nil || c.IsUpright(c.Links[t/2].Edge) || !wants(t, flank) {
+				if mayTurn := c.endLook(t).Port == nil && !c.IsUpright(c.Links[t/2].Edge); mayTurn && free[flank] > 0 && wants(t, flank) {
+					turns[flank] = t
+				}
+			}
+			for flank, approach := range [2]layers.Approach{layers.BesideLeft, layers.BesideRight} {
+				t := turns[flank]
+				if t == none || c.approach[t] != layers.Facing {
 					continue
 				}
 				// The tips of one stem go together.
@@ -115,52 +120,31 @@ func (c *chooser) useFlanks(v int32, wants func(t tip, flank int) bool) {
 	}
 }
 
-// facingWidths yields the least room for each facing pin that some tips will have,
-// but for that of one stem, unless that is 0.
-func (c *chooser) facingWidths(tips []tip, except int32) iter.Seq[float64] {
-	return func(yield func(float64) bool) {
-		seen := map[int32]bool{except: true}
-		for _, t := range tips {
-			if c.isHidden(t) || c.isCut(t) || c.approach[t] != layers.Facing || c.stem[t] != 0 && seen[c.stem[t]] {
-				continue
-			}
-			seen[c.stem[t]] = true
-			if !yield(max(touchingPitch, c.endLook(t).Arrow.W)) {
-				return
-			}
+// isCrowdedOut reports whether a fan is so crowded that its outermost tip should
+// turn to a flank: gladly if it leads that way, and else only if arrowheads would overlap.
+func (c *chooser) isCrowdedOut(t tip, flank int) bool {
+	v, side := c.endOf(t).Column, sideOf(c.endOf(t))
+	node, tips := c.Nodes[v], c.fans.Of(side)
+	room, pitch := 2*c.reach(v, max(node.Size.W, c.width[v])), float64(touchingPitch)
+	switch focus := c.fans.focus[side][left]; {
+	case c.sketch != nil && c.Links[t/2].Descends() && c.leadsOut(t, flank, 0):
+		pitch = roomyPitch
+		// A tip that holds the middle leaves each flank's tips half the side.
+		if at := slices.Index(tips, focus); c.fans.isCentredOn(side, focus) {
+			tips, room = [2][]tip{tips[:at+1], tips[at:]}[flank], room/2
 		}
+	case c.Stretch != StretchNone && !node.Rigid && !node.Record:
+		room = max(room, 2*c.reach(v, node.Size.W*mostGrowth/growthStep))
 	}
-}
-
-// crowded reports whether the facing pins of a fan would have their arrowheads overlap.
-func (c *chooser) crowded(side int32) bool {
-	v := side / 2
-	width := c.Nodes[v].Size.W
-	if c.Stretch != StretchNone && !c.Nodes[v].Rigid && !c.Nodes[v].Record {
-		width *= mostGrowth / growthStep
-	}
-	need, widest := 0.0, 0.0
-	for own := range c.facingWidths(c.fans.Of(side), 0) {
-		need, widest = need+own, max(widest, own)
-		// The outermost two reach half their width beyond the ends.
-		if need-widest > 2*c.reach(v, width) {
+	need, seen := -pitch, map[int32]bool{}
+	for _, t := range tips {
+		if c.isHidden(t) || c.isCut(t) || c.approach[t] != layers.Facing || seen[c.stem[t]] {
+			continue
+		}
+		seen[c.stem[t]] = c.stem[t] != 0
+		if need += max(pitch, c.endLook(t).Arrow.W); need > room {
 			return true
 		}
 	}
 	return false
-}
-
-// crowdsColumn reports whether the facing pins on one side of an upright edge would
-// push it off the middle of its node.
-func (c *chooser) crowdsColumn(side int32, flank int) bool {
-	v, tips := side/2, c.fans.Of(side)
-	at := slices.IndexFunc(tips, c.holdsMiddle)
-	if at < 0 {
-		return false
-	}
-	need := 0.0
-	for own := range c.facingWidths([2][]tip{tips[:at], tips[at+1:]}[flank], c.stem[tips[at]]) {
-		need += own
-	}
-	return need > c.reach(v, c.Nodes[v].Size.W)
 }

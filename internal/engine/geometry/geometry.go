@@ -97,7 +97,5 @@ func Draw(ctx context.Context, s *scene.Scene, d *layers.Diagram, o Options) *sc
 func layOut(p *plan, d *layers.Diagram) (*grid, *fans) {
 	levels := findLevels(p, d)
 	g := newGrid(p, d, levels, shapeBodies(p, levels))
-	f := sortFans(g)
-	f.settleRivals(g)
-	return g, f
+	return g, sortFans(g)
 }

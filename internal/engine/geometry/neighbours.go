@@ -79,6 +79,8 @@ func (g *grid) clearance(a, b int32) float64 {
 		return max(g.outsideBorder(x), g.outsideBorder(y))
 	case x.Kind == layers.Node && y.IsWire() || y.Kind == layers.Node && x.IsWire():
 		return max(nodeClearance, g.NodeSep/2)
+	case x.Kind == layers.Text && y.Kind == layers.Text:
+		return labelsApart
 	case x.Kind == layers.Text || y.Kind == layers.Text:
 		return labelClearance
 	}

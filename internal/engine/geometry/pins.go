@@ -162,10 +162,15 @@ func (p *pins) layLanes(g *grid, v int32) {
 
 // firstLane is the least distance from the centre of node v to a lane on one flank.
 func (p *pins) firstLane(g *grid, v int32, flank int) float64 {
-	lane := p.size[v].W/2 + max(g.arrowRoom, nodeClearance)
+	half := p.size[v].W / 2
+	lane := half + leastJog
 	for _, q := range p.all[p.first[2*v]:p.first[2*v+2]] {
-		if q.cut {
+		switch {
+		case q.cut:
 			lane = max(lane, outward[flank]*q.at+g.pitch)
+		case q.approach == layers.Facing:
+		case !hasAxes(g.Nodes[v]) || slices.ContainsFunc(q.tips, func(t tip) bool { return g.endLook(t).Arrow.H > 0 }):
+			lane = max(lane, half+max(g.arrowRoom, nodeClearance))
 		}
 	}
 	return lane

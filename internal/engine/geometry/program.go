@@ -23,8 +23,8 @@ type program struct {
 	titles []titleSlot
 	inLine [][2]int32
 	// sketching puts the pins without a port at the centre of their node.
-	// A rough program has no wishes, and a weighing one only the edges' weights.
-	sketching, rough, weighing bool
+	// A rough program has no wishes.
+	sketching, rough bool
 }
 
 // newProgram begins with the pins that can be chosen without a sketch.
@@ -92,16 +92,20 @@ func (p *program) state(lean int) (*separation.System, *variables) {
 		if p.hasLane(pair[left], right) || p.hasLane(pair[right], left) {
 			gap = max(gap, laneClearance)
 		}
+		a, b, roomy := p.Columns[pair[left]], p.Columns[pair[right]], gap
+		switch {
+		case a.IsWire() && b.IsWire() && p.pitch > wirePitch:
+			roomy = lineGap
+		case a.IsWire() && b.Kind == layers.Text, b.IsWire() && a.Kind == layers.Text:
+			// Rather than bend, a line may come nearly as close to a label as the label's own.
+			gap = min(gap, labelGap+2)
+		}
 		v.require(v.hull[pair[left]][right], v.hull[pair[right]][left], gap)
-		if p.pitch > wirePitch && p.Columns[pair[left]].IsWire() && p.Columns[pair[right]].IsWire() {
-			v.prefer(v.hull[pair[left]][right], v.hull[pair[right]][left], lineGap, lineGapCost)
+		if roomy > gap {
+			v.prefer(v.hull[pair[left]][right], v.hull[pair[right]][left], roomy, lineGapCost)
 		}
 	}
 	v.stateLevels()
-	if p.weighing {
-		v.stateWeights()
-		return v.system, v
-	}
 	v.stateClusters()
 	if !p.rough {
 		v.stateLinks()
@@ -237,7 +241,7 @@ func (v *variables) stateNode(c int32, centre anchor) {
 
 func (v *variables) hasStraight(side int32) bool {
 	for _, t := range v.fans.Of(side) {
-		if v.aims[t/2] != bends {
+		if v.aims[t/2] > tied {
 			return true
 		}
 	}

@@ -6,6 +6,8 @@ const (
 	wirePitch = 10
 	// touchingPitch is that at which the usual arrowheads touch.
 	touchingPitch = 7
+	// roomyPitch is that at which they do not look crowded.
+	roomyPitch = 16
 	// lineGap is between lines that run side by side for long, outside dense graphs.
 	lineGap = 14
 	// nodeClearance is from a line to a node that it passes. Any less and it
@@ -29,8 +31,10 @@ const (
 	// labelClearance is beyond a label; being wider than labelGap, it shows whose
 	// the label is.
 	labelClearance = 10
-	sideInset      = 9 // from a box's corner to its outermost edge
-	loopReach      = 22
+	// labelsApart keeps two labels from reading as one.
+	labelsApart = 18
+	sideInset   = 9 // from a box's corner to its outermost edge
+	loopReach   = 22
 	// loopSpread is half the distance between the ends of a loop, and widestPitch
 	// the distance between edges on a side with room to spare.
 	loopSpread  = 9
@@ -44,6 +48,8 @@ const (
 	leastNode = 3.6
 	// thinBar is the thickest node that still looks like a line when it is long.
 	thinBar = 45
+	// longSide is the length of a side beyond which a lone edge may leave its middle.
+	longSide = 72
 	// titleStandOff is from a cluster's label to an edge beside it, where there is room.
 	titleStandOff = 18
 	// nearlyInLine is how far apart the sides of sibling clusters may be to be lined up.
@@ -60,6 +66,10 @@ const endLabelClearance = 2 * labelGap
 // crowdedChannel is the number of tracks beyond which they lie close together,
 // lest the rows come apart.
 const crowdedChannel = 5
+
+// branchSpread is the share of a decision's width by which its branches must lie
+// apart to leave by its corners.
+const branchSpread = 0.75
 
 // growthStep is the factor by which a node grows at a time.
 const growthStep = 1.1

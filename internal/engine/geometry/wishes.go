@@ -41,8 +41,12 @@ func (v *variables) stateLinks() {
 		switch v.aims[i] {
 		case straight:
 			// Unequal weights settle a conflict for one link, and do not bend both.
+			// A sketch stays even, to show which forks can be.
 			const scatter = 37 // coprime to straightCost, so that neighbours differ
-			cost := straightCost + i*scatter%straightCost
+			cost := int32(straightCost)
+			if !v.sketching {
+				cost += i * scatter % straightCost
+			}
 			// A jog is least expected in an edge that is alone at both ends.
 			if v.isAlone(a) && v.isAlone(b) {
 				cost += 2 * straightCost

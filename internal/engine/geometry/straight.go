@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/dot2seg/dot2seg/internal/engine/layers"
 	"github.com/dot2seg/dot2seg/internal/ints"
 )
 
@@ -14,7 +15,8 @@ const (
 	// bends leaves the link to the pull on its ends.
 	bends aim = iota
 	// tied gives its two ends one variable. Links that do not cross can all be
-	// tied where they end on bars and wires: that is a visibility drawing.
+	// tied where they end on bars and wires, as in a visibility drawing, or at the
+	// centres of nodes.
 	tied
 	// straight wishes its ends in line, which nodes that keep their size may deny.
 	straight
@@ -48,7 +50,7 @@ func (p *program) alignment(sketch *placement) []aim {
 		for _, i := range heaviestChain(candidates) {
 			switch {
 			case p.Edges[p.Links[i].Edge].Invisible && !p.rough:
-			case p.rough || p.isFree(2*i) && p.isFree(2*i+1):
+			case p.rough || p.isFree(2*i) && p.isFree(2*i+1) || p.isInChain(i):
 				aims[i] = tied
 			default:
 				aims[i] = straight
@@ -98,12 +100,6 @@ func (p *program) isFocus(t tip, lean int) bool {
 func (p *program) worth(link int32, sketch *placement) float64 {
 	const uprightWorth, focusWorth, nearWorth = 1000, 1, 0.5
 	edge := p.Links[link].Edge
-	switch {
-	case p.IsUpright(edge):
-		return uprightWorth
-	case p.Edges[edge].Invisible:
-		return 0
-	}
 	worth := 1 + min(p.Edges[edge].Weight, heaviestPull)/heaviestPull
 	for t := 2 * link; t < 2*link+2; t++ {
 		if p.isFocus(t, left) || p.isFocus(t, right) {
@@ -111,52 +107,68 @@ func (p *program) worth(link int32, sketch *placement) float64 {
 		}
 	}
 	switch {
-	case p.rough || p.isFree(2*link) && p.isFree(2*link+1):
+	case p.IsUpright(edge):
+		return uprightWorth
+	case p.Edges[edge].Invisible:
+		return 0
+	case p.rough, p.isFree(2*link) && p.isFree(2*link+1):
 		return worth
-	case sketch == nil:
-		// A bar can reach for a node that keeps its size.
-		if p.onBar(2*link) || p.onBar(2*link+1) {
-			return worth
+	case p.isInChain(link):
+		return worth + nearWorth
+	case sketch == nil && (p.onBar(2*link) || p.onBar(2*link+1)):
+		return worth // a bar can reach for a node that keeps its size
+	case sketch != nil && p.isNearMiss(sketch, link, sketch.miss):
+		return worth + nearWorth/(1+abs(sketch.jog(link)))
+	}
+	return 0
+}
+
+// isInChain reports whether a link within one cluster is the only one at both its
+// ends, and may meet them in the middle.
+func (p *program) isInChain(link int32) bool {
+	e := p.Edges[p.Links[link].Edge]
+	isOnly := func(t tip) bool {
+		end := p.endOf(t)
+		if !p.isNode(end.Column) {
+			return p.Columns[end.Column].Kind == layers.Wire
 		}
-		return 0
-	case sketch.curlsUnder(link):
-		// The branch moves out, however far.
-	case sketch.isEvenFork(2*link) || sketch.isEvenFork(2*link+1):
-		return 0
-	case sketch.miss(link) > snapDistance, sketch.miss(link) > leastJog && (p.isCentredComb(2*link) || p.isCentredComb(2*link+1)):
-		return 0
+		return len(p.fans.Of(sideOf(end))) == 1 && e.Ends[t%2].Port == nil && p.pins.all[p.pins.of[t]].offset() == 0
 	}
-	return worth + nearWorth/(1+abs(sketch.jog(link)))
+	return !e.Invisible && !e.Unconstrained && p.Nodes[e.Tail].Cluster == p.Nodes[e.Head].Cluster && isOnly(2*link) && isOnly(2*link+1)
 }
 
-// curlsUnder reports whether a link is one of a diamond's two branches that leaves
-// by a flank, with no port to ask for that, and leads back under the diamond.
-func (p *placement) curlsUnder(link int32) bool {
-	pin := p.pins.of[2*link]
-	if pin == none || p.pins.all[pin].port != nil || !p.Nodes[p.endOf(2*link).Column].Diamond {
+// isNearMiss reports whether a link is so nearly straight that nodes should move for
+// it. That is less near where it would leave a fork lopsided.
+func (p *program) isNearMiss(placed *placement, link int32, miss func(link int32) float64) bool {
+	most := float64(snapDistance)
+	for t := 2 * link; t < 2*link+2; t++ {
+		pin := p.pins.of[t]
+		if pin == none {
+			continue
+		}
+		q, side := &p.pins.all[pin], sideOf(p.endOf(t))
+		switch focus := p.fans.focus[side]; {
+		case q.port == nil && float64(q.approach)*(placed.tipX(t^1)-placed.tipX(t)) < 0:
+			return true // it would leave by a flank and curl back under its node
+		case focus[left] == focus[right] || q.port != nil || q.approach != layers.Facing:
+		case p.fans.isBalanced(placed, side) && (len(q.tips) > 1 || miss(focus[left]/2)+miss(focus[right]/2) > 0):
+			return false
+		case len(q.tips) > 1:
+			most = min(most, leastJog)
+		}
+	}
+	return miss(link) <= most
+}
+
+// isBalanced reports whether a fan has two tips, and its node has come to lie about
+// midway between their far ends.
+func (f *fans) isBalanced(placed *placement, side int32) bool {
+	if !f.isCentredFork(side) {
 		return false
 	}
-	return len(p.fans.Of(sideOf(p.endOf(2*link)))) == 2 && float64(p.pins.all[pin].approach)*p.jog(link) < 0
-}
-
-// isEvenFork reports whether a tip is one of two like branches between which its node
-// is centred, and which both miss. To straighten one would leave the fork lopsided.
-func (p *placement) isEvenFork(t tip) bool {
-	end := p.endOf(t)
-	if !p.isNode(end.Column) {
-		return false
-	}
-	tips := p.fans.Of(sideOf(end))
-	return p.fans.isCentredFork(sideOf(end)) && p.isOrgChart(p.fans, tips) && !slices.ContainsFunc(tips, func(t tip) bool {
-		ends := p.Edges[p.Links[t/2].Edge].Ends
-		return p.miss(t/2) == 0 || ends[0].Port != nil || ends[1].Port != nil
-	})
-}
-
-// isCentredComb reports whether a tip is in a comb whose stem lies between two teeth.
-func (p *program) isCentredComb(t tip) bool {
-	pin := p.pins.of[t]
-	return pin != none && len(p.pins.all[pin].tips) > 1 && p.fans.focus[sideOf(p.endOf(t))][left] != p.fans.focus[sideOf(p.endOf(t))][right]
+	tips, centre := f.Of(side), placed.centre(side/2)
+	a, b := centre-placed.tipX(tips[left]^1), placed.tipX(tips[right]^1)-centre
+	return min(a, b) > max(a, b)/2
 }
 
 func (p *program) onBar(t tip) bool { return p.isNode(p.endOf(t).Column) && p.isFree(t) }
@@ -206,22 +218,26 @@ func heaviestChain(candidates []candidate) (links []int32) {
 // worth making. A link that missed its aim is let go, and a small jog is to be
 // removed or, failing that or in the last round, widened.
 func (p *program) correct(placed *placement, last bool) (changed bool) {
+	step := func(link int32) float64 { return quarters(abs(placed.jog(link))) }
 	for i, was := range p.aims {
 		link := int32(i)
 		jog := placed.jog(link)
 		if !p.Links[i].Descends() || p.Edges[p.Links[i].Edge].Invisible || placed.isStraight(link) {
 			continue
 		}
+		mayTry := was == bends && !last && placed.isOnlyLink(link)
 		switch small := abs(jog) < leastJog-1; {
-		case abs(jog) < snapDistance && was == bends && !last && placed.isOnlyLink(link) && (small || !p.isCentredComb(2*link) && !p.isCentredComb(2*link+1)):
+		case mayTry && p.isNearMiss(placed, link, step):
 			p.aims[i] = straight
+		case was == straight && !last && abs(jog) < pinSqueeze:
+			changed = true // it may get its way once its rivals have been let go
 		case small && jog < 0:
 			p.aims[i] = stepsLeft
 		case small:
 			p.aims[i] = stepsRight
 		case was == straight:
 			p.aims[i] = denied
-		case was == bends && !last && p.bendsInVain(placed, link):
+		case mayTry && p.bendsInVain(placed, link):
 			p.aims[i] = straight
 		}
 		changed = changed || p.aims[i] != was
@@ -253,7 +269,7 @@ func (p *program) bendsInVain(placed *placement, link int32) bool {
 		longer := p.aims[other] != straight && a*b > 0 && (abs(a) < abs(b) || abs(a) == abs(b) && end == 0)
 		wire, lane := 2*link+int32(end), p.pins.of[2*other+int32(end)]
 		outward := lane != none && float64(p.pins.all[lane].approach)*(placed.tipX(wire^1)-placed.tipX(wire)) > 0
-		if (longer || outward) && placed.isOnlyLink(link) {
+		if longer || outward {
 			return true
 		}
 	}
