@@ -14,10 +14,12 @@ import (
 	"syscall"
 	"time"
 
+	"github.com/dot2seg/dot2seg"
 	"github.com/dot2seg/dot2seg/dotio"
 	"github.com/dot2seg/dot2seg/internal/cli/graphviz"
 	"github.com/dot2seg/dot2seg/internal/cli/preset"
 	"github.com/dot2seg/dot2seg/internal/cli/preview"
+	"github.com/dot2seg/dot2seg/internal/cli/preview/inline"
 	"github.com/dot2seg/dot2seg/internal/cli/preview/live"
 )
 
@@ -27,7 +29,8 @@ type watchRun struct {
 	presets preset.Flags
 	// page is nil when there are targets.
 	page     *live.Preview
-	lastGood preview.Frame
+	lastGood *live.Picture
+	memory   *memory
 }
 
 // runWatch redraws a file on each save until it is interrupted, and returns the exit code.
@@ -61,13 +64,18 @@ func (w *watchRun) run(ctx context.Context) (err error) {
 	if err := w.checkFormats(ctx); err != nil {
 		return err
 	}
+	if w.memory, err = newMemory(slices.Concat(w.presets, w.keep), w.options.Input.Limits); err != nil {
+		return err
+	}
 	w.options.Input.File = w.file
-	w.lastGood.Title = filepath.Base(w.file)
 	if len(w.targets) == 0 {
-		w.page = live.NewPreview(w.lastGood)
-		server, url, err := live.Serve(w.page)
+		w.page = live.NewPreview(filepath.Base(w.file))
+		if w.ports == nil {
+			w.ports = live.PortsFor(w.file)
+		}
+		server, url, err := live.Serve(w.page, w.ports)
 		if err != nil {
-			return err
+			return fmt.Errorf("%w; give another --port", err)
 		}
 		defer server.Close()
 		say(fmt.Sprintf("showing %s at %s until you press Ctrl-C", w.file, url))
@@ -90,72 +98,118 @@ func (w *watchRun) checkFormats(ctx context.Context) error {
 }
 
 // redraw draws one save, and tells of it on the terminal and the page.
-func (w *watchRun) redraw(ctx context.Context, save live.Save) {
-	frame, err := w.draw(ctx, save)
+func (w *watchRun) redraw(ctx context.Context, save live.Save, needs *live.Needs) {
+	if w.page != nil {
+		w.page.Work()
+	}
+	picture, err := w.draw(ctx, save, needs)
+	var problem string
 	switch {
 	case ctx.Err() != nil:
 		return
 	case err != nil:
-		frame = w.lastGood.Failed(err)
-		say(frame.Problem)
+		problem = err.Error()
+		if e, ok := errors.AsType[*dotio.Error](err); ok && e.Pos.IsValid() {
+			problem += "\n" + e.Pos.Excerpt()
+		}
+		say(problem)
 	default:
-		frame.Title = w.lastGood.Title
-		w.lastGood = frame
+		w.lastGood = picture
 		if !w.quiet {
-			for _, note := range frame.Notes {
+			for _, note := range picture.Notes {
 				say(note)
 			}
-			say(fmt.Sprintf("drew %s: %s", w.file, frame.Summary))
+			say(fmt.Sprintf("drew %s: %s", w.file, picture.Summary))
 		}
 	}
 	if w.page != nil {
-		w.page.Show(frame)
+		w.page.Show(live.Frame{Title: filepath.Base(w.file), Picture: w.lastGood, Problem: problem})
 	}
 }
 
-func (w *watchRun) draw(ctx context.Context, save live.Save) (preview.Frame, error) {
+func (w *watchRun) draw(ctx context.Context, save live.Save, needs *live.Needs) (*live.Picture, error) {
 	if save.Err != nil {
-		return preview.Frame{}, save.Err
+		return nil, save.Err
 	}
-	options := w.options
-	options.Graphviz = graphviz.ForRenderer()
-	draft, err := preview.Lay(ctx, save.Source, options, func(g *dotio.Graph) {
-		w.presets.Apply(g)
-		if w.page != nil {
-			preview.MarkEnds(g)
-		}
-	})
+	g, warnings, err := preview.Read(save.Source, w.options.Input)
 	if err != nil {
-		return preview.Frame{}, err
+		return nil, err
 	}
-	g, frame := draft.Positioned, draft.Frame
-	render := func(format string) ([]byte, error) {
-		if format == "" {
-			return []byte(g.String()), nil
-		}
-		data, said, err := renderApart(ctx, g, format)
-		for _, line := range said {
-			if !slices.Contains(frame.Notes, line) {
-				frame.Notes = append(frame.Notes, line)
-			}
-		}
-		return data, err
+	needs.Set(live.ImagePaths(g))
+	w.presets.Apply(g)
+	options, asked := w.options, settingsOf(g)
+	options.Graphviz, options.Earlier = graphviz.ForRenderer(), w.memory.earlier(g, asked)
+	out, err := dot2seg.Layout(ctx, g, options)
+	if err != nil {
+		return nil, err
 	}
+	picture := describe(out.Result, append(warnings, out.Warnings...))
 	if w.page != nil {
-		svg, err := render("svg")
-		frame.SVG = string(live.InlineImages(svg, g.Attrs().Get("imagepath")))
-		return frame, err
+		err = renderForPage(ctx, g, picture)
+	} else {
+		err = w.writeTargets(ctx, g, picture)
 	}
+	if err == nil {
+		w.memory.remember(g, asked)
+	}
+	return picture, err
+}
+
+// describe returns a picture that has only its words.
+func describe(result dot2seg.Result, warnings []dot2seg.Warning) *live.Picture {
+	const mostNotes = 20
+	count := func(n int, noun string) string {
+		if n != 1 {
+			noun += "s"
+		}
+		return fmt.Sprint(n, " ", noun)
+	}
+	picture := &live.Picture{Summary: count(result.Nodes, "node") + ", " + count(result.Edges, "edge") + ", " + count(result.Crossings, "crossing")}
+	for _, warning := range warnings[:min(len(warnings), mostNotes)] {
+		picture.Notes = append(picture.Notes, warning.String())
+	}
+	if more := len(warnings) - mostNotes; more > 0 {
+		picture.Notes = append(picture.Notes, "and "+count(more, "more warning"))
+	}
+	return picture
+}
+
+func addNotes(picture *live.Picture, notes []string) {
+	for _, note := range notes {
+		if !slices.Contains(picture.Notes, note) {
+			picture.Notes = append(picture.Notes, note)
+		}
+	}
+}
+
+func renderForPage(ctx context.Context, g *dotio.Graph, picture *live.Picture) error {
+	picture.Outline = preview.Mark(g)
+	svg, said, err := renderApart(ctx, g, "svg")
+	if err != nil {
+		return err
+	}
+	image := func(name string) (string, error) { return live.InlineImage(g, name) }
+	var dropped []string
+	picture.SVG, dropped = inline.Clean(svg, inline.Options{Name: preview.Describe(g), Image: image})
+	addNotes(picture, append(said, dropped...))
+	return nil
+}
+
+func (w *watchRun) writeTargets(ctx context.Context, g *dotio.Graph, picture *live.Picture) (err error) {
 	for _, t := range w.targets {
-		data, err := render(t.format)
-		if err != nil {
-			return frame, err
+		var data []byte
+		var said []string
+		if t.format == "" {
+			data = []byte(g.String())
+		} else if data, said, err = renderApart(ctx, g, t.format); err != nil {
+			return err
 		}
+		addNotes(picture, said)
 		if err := writeOutput(t.name, data); err != nil {
-			return frame, fmt.Errorf("%s: %w", t.name, cause(err))
+			return fmt.Errorf("%s: %w", t.name, cause(err))
 		}
 	}
-	return frame, nil
+	return nil
 }
 
 // renderApart renders g with the installed Graphviz, or else with the embedded

@@ -134,6 +134,16 @@ func TestWatchPrefersTheInstalledGraphviz(t *testing.T) {
 	w.holds("picture", "%PDF")
 }
 
+func TestWatchTakesAPort(t *testing.T) {
+	first := startWatcher(t, alone(), "graph { a }", "--port=0")
+	port := first.await(`\d+/`)
+	flag := "--port=" + strings.TrimSuffix(port, "/")
+	startWatcher(t, alone(), "graph { a }", flag).await("give another --port")
+	first.must(first.cmd.Process.Signal(os.Interrupt))
+	first.must(first.cmd.Wait())
+	startWatcher(t, alone(), "graph { a }", flag).await("http://127.0.0.1:" + port)
+}
+
 func TestThePageIsOnlyForThisMachine(t *testing.T) {
 	page, err := url.Parse(startWatcher(t, alone(), "graph { secret }").url())
 	if err != nil || !net.ParseIP(page.Hostname()).IsLoopback() {
@@ -145,13 +155,13 @@ func TestThePageIsOnlyForThisMachine(t *testing.T) {
 		want       int
 	}{
 		{page.Host, "", http.StatusOK},
-		{"localhost" + port, "frames", http.StatusOK},
-		{"[::1]:8080", "main.js", http.StatusOK},
+		{"localhost" + port, "state", http.StatusOK},
+		{"[::1]:8080", "live.js", http.StatusOK},
 		{page.Host, "g.gv", http.StatusNotFound},
 		{"other.example" + port, "", http.StatusForbidden},
-		{"other.example", "frames", http.StatusForbidden},
-		{"localhost.other.example" + port, "frames", http.StatusForbidden},
-		{"127.0.0.1.other.example" + port, "frames", http.StatusForbidden},
+		{"other.example", "state", http.StatusForbidden},
+		{"localhost.other.example" + port, "state", http.StatusForbidden},
+		{"127.0.0.1.other.example" + port, "state", http.StatusForbidden},
 	} {
 		request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, page.String()+c.path, nil)
 		if err != nil {

@@ -7,12 +7,15 @@ import (
 	"os"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/spf13/pflag"
 
 	"github.com/dot2seg/dot2seg"
+	"github.com/dot2seg/dot2seg/dotio"
 	"github.com/dot2seg/dot2seg/internal/cli/graphviz"
 	"github.com/dot2seg/dot2seg/internal/cli/manual"
+	"github.com/dot2seg/dot2seg/internal/cli/preset"
 )
 
 // watchCall is a command line with --watch, parsed.
@@ -22,6 +25,9 @@ type watchCall struct {
 	// targets is empty for the page. The format "" is DOT as dot2seg writes it.
 	targets []target
 	quiet   bool
+	// keep holds each --keep, and ports is the one of --port, or nil.
+	keep  preset.Flags
+	ports []int
 }
 
 func parseWatchCall(args []string) (*watchCall, error) {
@@ -43,6 +49,12 @@ func parseWatchCall(args []string) (*watchCall, error) {
 			formats = append(formats, value)
 		case "output":
 			outputs = append(outputs, value)
+		case "port":
+			return call.setPort(value)
+		case "from":
+			return call.setFormat(value)
+		case "keep":
+			return call.setKeep(value)
 		default:
 			return call.apply(f.Name, value)
 		}
@@ -54,8 +66,36 @@ func parseWatchCall(args []string) (*watchCall, error) {
 	if set.NArg() != 1 || set.Arg(0) == "-" {
 		return nil, errors.New("--watch takes the name of one file")
 	}
+	if call.ports != nil && len(outputs) > 0 {
+		return nil, errors.New("--port is for the page, and with -o there is none")
+	}
 	call.file = set.Arg(0)
 	return call, call.pair(formats, outputs)
+}
+
+func (c *watchCall) setPort(value string) error {
+	port, err := strconv.ParseUint(value, 10, 16)
+	if err != nil {
+		return &dot2seg.OptionError{Option: "--port", Value: value, Want: "a number up to 65535, or 0 for any free port"}
+	}
+	c.ports = []int{int(port)}
+	return nil
+}
+
+func (c *watchCall) setFormat(value string) error {
+	if !slices.Contains(manual.InputFormats(), value) {
+		return &dot2seg.OptionError{Option: "--from", Value: value, Want: "one of " + strings.Join(manual.InputFormats(), ", ")}
+	}
+	c.options.Input.Format = dotio.Format(value)
+	return nil
+}
+
+func (c *watchCall) setKeep(value string) error {
+	flag := preset.Flag{Name: "keep", Value: value}
+	if c.keep = append(c.keep, flag); flag.NamesFile() {
+		value = "false"
+	}
+	return c.apply("keep", value)
 }
 
 func (c *watchCall) apply(name, value string) (err error) {

@@ -3,51 +3,85 @@ package live
 import (
 	"bytes"
 	"encoding/base64"
+	"errors"
 	"fmt"
 	"html"
+	"maps"
 	"net/http"
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
+
+	"github.com/dot2seg/dot2seg/dotio"
 )
 
-const mostImageBytes = 16 << 20
+const mostImageMegabytes = 16
 
-var imageLink = regexp.MustCompile(`<image xlink:href="([^"]*)"`)
+var imageTag = regexp.MustCompile(`(?i)<img\b[^>]*?\bsrc\s*=\s*(?:"([^"]*)"|'([^']*)')`)
 
-// InlineImages puts the image files that an SVG from Graphviz names into it, so
-// that the server need not hand out files.
-func InlineImages(svg []byte, imagePath string) []byte {
-	return imageLink.ReplaceAllFunc(svg, func(link []byte) []byte {
-		name := html.UnescapeString(string(imageLink.FindSubmatch(link)[1]))
-		var paths []string
-		for _, folder := range filepath.SplitList(imagePath) {
-			paths = append(paths, filepath.Join(folder, name))
-		}
-		for _, path := range append(paths, name) {
-			if data, kind := readImage(path); kind != "" {
-				return fmt.Appendf(nil, `<image xlink:href="data:%s;base64,%s"`, kind, base64.StdEncoding.EncodeToString(data))
+// ImagePaths returns each path at which an image that g names may be.
+func ImagePaths(g *dotio.Graph) []string {
+	names := map[string]bool{}
+	gather := func(attrs dotio.Attrs) {
+		for a := range attrs.All() {
+			if a.Name == "image" || a.Name == "shapefile" {
+				names[a.Value] = true
+			} else if a.HTML {
+				for _, tag := range imageTag.FindAllStringSubmatch(a.Value, -1) {
+					names[html.UnescapeString(tag[1]+tag[2])] = true
+				}
 			}
 		}
-		return link
-	})
+	}
+	for n := range g.NumNodes() {
+		gather(g.NodeAttrs(n))
+	}
+	for e := range g.NumEdges() {
+		gather(g.EdgeAttrs(e))
+	}
+	for s := range g.NumSubgraphs() {
+		gather(g.SubgraphAttrs(s))
+	}
+	delete(names, "")
+	var paths []string
+	for _, name := range slices.Sorted(maps.Keys(names)) {
+		paths = append(paths, placesOf(g, name)...)
+	}
+	return paths
 }
 
-// readImage returns a file and its media type, which is "" if it is no image.
-func readImage(path string) (data []byte, kind string) {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() > mostImageBytes {
-		return nil, ""
+func placesOf(g *dotio.Graph, image string) (paths []string) {
+	for _, folder := range filepath.SplitList(g.Attrs().Get("imagepath")) {
+		paths = append(paths, filepath.Join(folder, image))
 	}
-	data, err := os.ReadFile(path)
-	if err != nil {
-		return nil, ""
+	return append(paths, image)
+}
+
+// InlineImage returns an image of g as a data address, so that the server need
+// not hand out files.
+func InlineImage(g *dotio.Graph, name string) (string, error) {
+	for _, path := range placesOf(g, name) {
+		info, err := os.Stat(path)
+		if err != nil || !info.Mode().IsRegular() {
+			continue
+		}
+		if info.Size() > mostImageMegabytes<<20 {
+			return "", fmt.Errorf("the page takes none over %d MB", mostImageMegabytes)
+		}
+		data, err := os.ReadFile(path)
+		if err != nil {
+			return "", err
+		}
+		kind := http.DetectContentType(data)
+		if strings.EqualFold(filepath.Ext(path), ".svg") && bytes.Contains(data, []byte("<svg")) {
+			kind = "image/svg+xml"
+		}
+		if !strings.HasPrefix(kind, "image/") {
+			return "", errors.New("a browser cannot show its format")
+		}
+		return "data:" + kind + ";base64," + base64.StdEncoding.EncodeToString(data), nil
 	}
-	if kind := http.DetectContentType(data); strings.HasPrefix(kind, "image/") {
-		return data, kind
-	}
-	if strings.EqualFold(filepath.Ext(path), ".svg") && bytes.Contains(data, []byte("<svg")) {
-		return data, "image/svg+xml"
-	}
-	return nil, ""
+	return "", errors.New("there is no such file")
 }

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"sync"
 	"time"
 )
 
@@ -56,15 +57,53 @@ func (s Save) equal(other Save) bool {
 	return bytes.Equal(s.Source, other.Source) && fmt.Sprint(s.Err) == fmt.Sprint(other.Err)
 }
 
-// Watch calls draw for first and then for each save of the file, until ctx is
-// done. A new save cancels the call for the one before, and waits for it.
-func Watch(ctx context.Context, name string, first Save, draw func(context.Context, Save)) {
+// Needs holds the other files that a drawing is made from, as they were when it began.
+type Needs struct {
+	mu     sync.Mutex
+	paths  []string
+	stamps string
+}
+
+// Set names the files. It comes before they are read.
+func (n *Needs) Set(paths []string) {
+	n.mu.Lock()
+	defer n.mu.Unlock()
+	n.paths, n.stamps = paths, stampsOf(paths)
+}
+
+// poll returns the present state of the files, or "" if that is unchanged.
+func (n *Needs) poll() string {
+	n.mu.Lock()
+	defer n.mu.Unlock()
+	if now := stampsOf(n.paths); now != n.stamps {
+		return now
+	}
+	return ""
+}
+
+func stampsOf(paths []string) string {
+	var stamps []byte
+	for _, path := range paths {
+		if info, err := os.Stat(path); err == nil {
+			stamps = fmt.Append(stamps, info.Size(), info.ModTime().UnixNano())
+		}
+		stamps = append(stamps, ';')
+	}
+	return string(stamps)
+}
+
+// Watch calls draw for first, and then for each save of the file or of one that
+// the drawing needs, until ctx is done. A new save cancels the call for the one
+// before, and waits for it.
+func Watch(ctx context.Context, name string, first Save, draw func(context.Context, Save, *Needs)) {
+	var needs Needs
 	start := func(s Save) (stop func()) {
+		needs.Set(nil)
 		ctx, cancel := context.WithCancel(ctx)
 		done := make(chan struct{})
 		go func() {
 			defer close(done)
-			draw(ctx, s)
+			draw(ctx, s, &needs)
 		}()
 		return func() {
 			cancel()
@@ -72,6 +111,7 @@ func Watch(ctx context.Context, name string, first Save, draw func(context.Conte
 		}
 	}
 	drawn, seen, stop := first, first, start(first)
+	var change string
 	for {
 		select {
 		case <-ctx.Done():
@@ -79,9 +119,11 @@ func Watch(ctx context.Context, name string, first Save, draw func(context.Conte
 			return
 		case <-time.After(pollInterval):
 		}
+		before, changeBefore := seen, change
+		seen, change = seen.refreshed(name), needs.poll()
 		// Only what two polls agree on counts: an editor may be halfway through.
-		before := seen
-		if seen = seen.refreshed(name); seen.equal(before) && !seen.equal(drawn) {
+		settled := seen.equal(before) && change == changeBefore
+		if settled && (change != "" || !seen.equal(drawn)) {
 			stop()
 			drawn, stop = seen, start(seen)
 		}

@@ -1,2 +1,0 @@
-// The builder copies the package's script to viz.js.
-export * from "@viz-js/viz";
