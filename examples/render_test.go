@@ -13,10 +13,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/goccy/go-graphviz"
-
 	"github.com/dot2seg/dot2seg"
 	"github.com/dot2seg/dot2seg/dotio"
+	"github.com/dot2seg/dot2seg/internal/cli/embedded"
 	"github.com/dot2seg/dot2seg/internal/dev/testenv"
 )
 
@@ -36,49 +35,20 @@ func installed(program string, args ...string) renderer {
 	}
 }
 
-func embedded(t *testing.T, text []byte) ([]byte, error) {
-	gv, err := graphviz.New(t.Context())
+func ownGraphviz(t *testing.T, text []byte) ([]byte, error) {
+	g, err := dotio.Parse(string(text))
 	if err != nil {
 		return nil, err
 	}
-	defer gv.Close()
-	before := lastMessage()
-	g, err := graphviz.ParseBytes(text)
-	if err != nil {
-		return nil, err
+	out, err := embedded.Render(t.Context(), g, embedded.Job{Engine: "nop2", Format: "dot"})
+	if said := append(out.Faults, out.Warnings...); len(said) > 0 {
+		return nil, errors.New(strings.Join(said, "\n"))
 	}
-	defer g.Close()
-	// Unlike Graphviz, the library's reader puts names into empty labels.
-	given, err := dotio.Parse(string(text))
-	if err != nil {
-		return nil, err
-	}
-	for n := range given.NumNodes() {
-		if label, ok := given.NodeAttrs(n).Lookup("label"); ok && label.Value == "" {
-			node, err := g.NodeByName(given.NodeName(n))
-			if err != nil {
-				return nil, err
-			}
-			node.SetLabel("")
-		}
-	}
-	var out bytes.Buffer
-	err = gv.SetLayout(graphviz.NOP2).Render(t.Context(), g, "dot", &out)
-	if after := lastMessage(); after != before {
-		return nil, errors.New(after)
-	}
-	return out.Bytes(), err
-}
-
-// lastMessage returns the embedded Graphviz's latest warning or error, which
-// the library gives only for a text without a graph.
-func lastMessage() string {
-	_, err := graphviz.ParseBytes([]byte(" "))
-	return fmt.Sprint(err)
+	return out.Data, err
 }
 
 var renderers = map[string]renderer{
-	"embedded":  embedded,
+	"embedded":  ownGraphviz,
 	"neato -n2": installed("neato", "-n2"),
 	"neato -n":  installed("neato", "-n"),
 	"dot":       installed("dot"),

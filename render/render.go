@@ -1,9 +1,8 @@
 // Package render turns DOT into a picture, with nothing else installed.
 //
-// It lays a graph out with dot2seg and renders it with goccy/go-graphviz, which
-// holds Graphviz as WebAssembly. That library compiles Graphviz when a program
-// starts, and keeps the result in the folder go-graphviz under [os.TempDir].
-// Where users share a machine, give each a TMPDIR.
+// It lays a graph out with dot2seg and renders it with Graphviz, which it holds
+// as WebAssembly. The first call compiles that, and keeps the machine code under
+// [os.UserCacheDir] if it can. Nothing else passes from one call to the next.
 package render
 
 import (
@@ -40,8 +39,8 @@ type Picture struct {
 // Draw lays out the one DOT graph in src and renders it. Its errors are those
 // of [dot2seg.Layout] and [dotio.Reader.Next], or else Graphviz's.
 //
-// Draw may be called from several goroutines, which take turns at Graphviz.
-// ctx cannot interrupt a turn. Images that the graph names are read from disk.
+// Calls may run at once, each with a Graphviz of its own, which ctx stops too.
+// Images that the graph names are read from disk.
 func Draw(ctx context.Context, src io.Reader, format Format, options dot2seg.Options) (*Picture, error) {
 	if format != SVG && format != PNG && format != ImageMap {
 		return nil, &dot2seg.OptionError{Option: "format", Value: string(format), Want: "one of svg, png, cmapx"}
@@ -58,7 +57,7 @@ func Draw(ctx context.Context, src io.Reader, format Format, options dot2seg.Opt
 	if err != nil {
 		return nil, err
 	}
-	out, err := embedded.Render(ctx, g, "nop2", string(format))
+	out, err := embedded.Render(ctx, g, embedded.Job{Engine: "nop2", Format: string(format)})
 	if err != nil {
 		return nil, fmt.Errorf("rendering: %w", err)
 	}

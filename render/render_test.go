@@ -5,20 +5,25 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"image"
 	"image/color"
 	"image/png"
 	"math"
+	"os"
+	"path/filepath"
 	"regexp"
+	"runtime"
 	"strconv"
 	"strings"
 	"sync"
 	"testing"
 
 	"github.com/dot2seg/dot2seg"
+	"github.com/dot2seg/dot2seg/dotio"
 	"github.com/dot2seg/dot2seg/render"
 )
 
-func draw(t *testing.T, text string, format render.Format) *render.Picture {
+func draw(t testing.TB, text string, format render.Format) *render.Picture {
 	t.Helper()
 	picture, err := render.Draw(t.Context(), strings.NewReader(text), format, dot2seg.Options{})
 	if err != nil {
@@ -121,4 +126,63 @@ func TestConcurrentCallsGiveTheSameBytes(t *testing.T) {
 		})
 	}
 	calls.Wait()
+}
+
+func TestEachCallIsAsTheFirst(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "icon.png")
+	text := `digraph { subgraph cluster { a [style=filled, fillcolor="red:blue", color=nosuch] }
+		a -> b; b [label=<<table><tr><td href="x">text</td></tr></table>>]; c [image=` + dotio.Quote(path) + `] }`
+	withImage := func(side int) *render.Picture {
+		var data bytes.Buffer
+		if err := png.Encode(&data, image.NewGray(image.Rect(0, 0, side, side))); err != nil || os.WriteFile(path, data.Bytes(), 0o666) != nil {
+			t.Fatal("cannot write the image", err)
+		}
+		return draw(t, text, render.SVG)
+	}
+	first, larger, again := withImage(96), withImage(192), withImage(96)
+	if small, large := numbers(t, first.Data, `<image .*?width="(.*?)"`), numbers(t, larger.Data, `<image .*?width="(.*?)"`); math.Round(small[0]) != 74 || math.Round(large[0]) != 146 {
+		t.Errorf("the image is %g points wide and then %g, want an inch and two, with a frame of 2", small[0], large[0])
+	}
+	if !bytes.Equal(first.Data, again.Data) {
+		t.Errorf("the first picture is\n%s\nand the third\n%s", first.Data, again.Data)
+	}
+	if len(again.Warnings) != 1 || fmt.Sprint(first.Warnings) != fmt.Sprint(again.Warnings) {
+		t.Errorf("the warnings are %v, and then %v", first.Warnings, again.Warnings)
+	}
+}
+
+func TestCallsKeepNoMemory(t *testing.T) {
+	const calls, noise = 20, 1 << 20
+	// What Graphviz would keep of one call is well above the noise.
+	text := `digraph { a [label="数据", tooltip="` + strings.Repeat("x", noise/4) + `"] }`
+	inUse := func() int64 {
+		var stats runtime.MemStats
+		// The second collection empties the pools.
+		runtime.GC()
+		runtime.GC()
+		runtime.ReadMemStats(&stats)
+		return int64(stats.HeapAlloc)
+	}
+	draw(t, "digraph { a }", render.PNG)
+	before := inUse()
+	draw(t, text, render.PNG)
+	for range calls {
+		draw(t, text, render.SVG)
+	}
+	if kept := inUse() - before; kept > noise {
+		t.Errorf("%d calls have kept %d bytes", calls, kept)
+	}
+}
+
+func BenchmarkDraw(b *testing.B) {
+	const text = "digraph { fetch -> {lib app} -> {test pack}; pack -> {deb rpm zip}; zip -> fetch }"
+	for _, format := range []render.Format{render.SVG, render.PNG} {
+		b.Run(string(format), func(b *testing.B) {
+			draw(b, text, format)
+			b.ReportAllocs()
+			for b.Loop() {
+				draw(b, text, format)
+			}
+		})
+	}
 }

@@ -88,9 +88,10 @@ func (r *dotRun) renderGraph(ctx context.Context, item stream.Item) {
 		return slices.Index(said, message) == len(said)-1
 	}
 	for _, t := range r.targets(item) {
-		out, err := embedded.Render(ctx, item.Graph, r.engine, plainFormat(t.format))
+		out, err := embedded.Render(ctx, item.Graph, embedded.Job{Engine: r.engine, Format: plainFormat(t.format), FilePath: r.filePath})
 		if err != nil {
-			if _, located := errors.AsType[*dotio.Error](err); !located {
+			// Standard input is most often dot2seg's output, whose lines mean nothing to the user.
+			if _, located := errors.AsType[*dotio.Error](err); !located && item.File != graphviz.StdinName {
 				err = &dotio.Error{Pos: item.Graph.SubgraphPos(dotio.Root), Msg: err.Error()}
 			}
 			r.fail(err)

@@ -24,6 +24,7 @@ no Graphviz is installed, and for --watch.
  -Gname=val  set a graph attribute; -N and -E set node and edge defaults, -A all
  -n[v]       with -Kneato, keep the positions of nodes; -n2, of edges too
  -s[v]       scale input positions by v (72)
+ --filepath=folders  read images only from these folders
  -q          print no warnings
  -V          print the version of Graphviz
 `
@@ -40,7 +41,7 @@ type dotCall struct {
 	files            []string
 	formats, outputs []string
 	input            dotio.Options
-	engine           string
+	engine, filePath string
 	// keep is the value of -n.
 	keep                           int
 	autoName, quiet, version, help bool
@@ -53,6 +54,10 @@ func parseDotCall(args []string) (*dotCall, error) {
 		args = args[1:]
 		if len(arg) < 2 || arg[0] != '-' {
 			call.files = append(call.files, arg)
+			continue
+		}
+		if folders, ok := strings.CutPrefix(arg, "--filepath="); ok {
+			call.filePath = folders
 			continue
 		}
 		if short, ok := map[string]string{"--help": "-?", "--version": "-V"}[arg]; ok {

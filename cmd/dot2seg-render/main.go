@@ -13,8 +13,6 @@ import (
 	"os"
 	"slices"
 	"strings"
-
-	"github.com/dot2seg/dot2seg/internal/cli/owncache"
 )
 
 const (
@@ -23,7 +21,6 @@ const (
 )
 
 func main() {
-	owncache.Restore()
 	run, args := runDot, os.Args[1:]
 	if slices.ContainsFunc(args, func(arg string) bool { return arg == "--watch" || strings.HasPrefix(arg, "--watch=") }) {
 		run = runWatch

@@ -58,7 +58,7 @@ func TestThePlainFilterLinksNothingSlowToStart(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, slow := range []string{"github.com/goccy/go-graphviz/gvc", "net/http"} {
+		for _, slow := range []string{"github.com/tetratelabs/wazero", "net/http"} {
 			if linked := strings.Contains(string(list), "\n"+slow+"\n"); linked != want {
 				t.Errorf("%s links %s: %t", program, slow, linked)
 			}

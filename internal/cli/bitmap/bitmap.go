@@ -18,7 +18,6 @@ import (
 
 	"github.com/fyne-io/oksvg"
 	"github.com/srwiley/rasterx"
-	"golang.org/x/image/font/sfnt"
 )
 
 // The bounds on a bitmap. The first is also that of dot's own PNG.
@@ -42,15 +41,24 @@ type sheet struct {
 	// toPixels is the transform of the graph. It turns and scales evenly.
 	toPixels rasterx.Matrix2D
 	// pending holds the SVG elements that have yet to be painted.
-	pending  bytes.Buffer
-	fonts    map[typeface]*sfnt.Font
-	warnings []string
+	pending bytes.Buffer
+	// gradients counts those that have been met.
+	gradients   int
+	setter      typesetter
+	lacksGlyphs bool
+	warnings    []string
 }
 
-// FromSVG paints svg with a pixel for each of its points. A picture that is
-// too large is scaled down, with a warning.
+// FromSVG paints svg, whose colours must be numbers, with a pixel for each of its
+// points. A picture that is too large is scaled down, with a warning.
 func FromSVG(ctx context.Context, svg []byte, options Options) (picture *image.RGBA, warnings []string, err error) {
-	s := &sheet{Options: options, toPixels: rasterx.Identity, fonts: map[typeface]*sfnt.Font{}}
+	s := &sheet{Options: options, toPixels: rasterx.Identity}
+	defer func() {
+		// The libraries trust the fonts and images that they are given.
+		if fault := recover(); fault != nil {
+			picture, warnings, err = nil, nil, fmt.Errorf("painting the picture: %v", fault)
+		}
+	}()
 	// Graphviz passes on what a graph holds, be it XML or not.
 	decoder := xml.NewDecoder(bytes.NewReader(bytes.Map(withoutControls, svg)))
 	decoder.Strict, decoder.Entity = false, xml.HTMLEntity
@@ -58,6 +66,9 @@ func FromSVG(ctx context.Context, svg []byte, options Options) (picture *image.R
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) && s.pixels != nil {
 			return s.pixels, s.warnings, s.flush(ctx)
+		}
+		if ctx.Err() != nil {
+			return nil, nil, ctx.Err()
 		}
 		if start, ok := token.(xml.StartElement); ok {
 			err = s.add(ctx, decoder, start)
@@ -92,14 +103,17 @@ func (s *sheet) add(ctx context.Context, decoder *xml.Decoder, start xml.StartEl
 	}
 	switch e.XMLName.Local {
 	case "text":
-		return s.addText(e)
+		return s.addText(ctx, e)
 	case "image":
 		if err := s.flush(ctx); err != nil {
 			return err
 		}
 		s.paintImage(e)
-	case "linearGradient", "radialGradient", "path", "polygon", "polyline", "ellipse":
-		return xml.NewEncoder(&s.pending).Encode(e.forOksvg())
+	case "linearGradient", "radialGradient":
+		s.gradients++
+		fallthrough
+	case "path", "polygon", "polyline", "ellipse":
+		return xml.NewEncoder(&s.pending).Encode(e.forOksvg(fmt.Sprint("g", s.gradients)))
 	}
 	return nil
 }

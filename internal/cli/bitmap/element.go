@@ -1,7 +1,6 @@
 package bitmap
 
 import (
-	"cmp"
 	"encoding/xml"
 	"slices"
 	"strconv"
@@ -33,14 +32,9 @@ func (e *element) add(name, value string) {
 	e.Attrs = append(e.Attrs, xml.Attr{Name: xml.Name{Local: name}, Value: value})
 }
 
-// x11Colors holds the names that mean one colour in SVG and another in dot's bitmaps.
-var x11Colors = map[string]string{"gray": "#c0c0c0", "grey": "#c0c0c0", "green": "#00ff00", "maroon": "#b03060", "purple": "#a020f0"}
-
-// dotColor returns the colour that dot would paint for one of the SVG.
-func dotColor(name string) string { return cmp.Or(x11Colors[name], name) }
-
-// forOksvg rewords what oksvg would misread.
-func (e *element) forOksvg() *element {
+// forOksvg rewords what oksvg would misread. The user's id of a gradient may be
+// any text, so each gets the one given; it is used only by the shape that follows.
+func (e *element) forOksvg(gradient string) *element {
 	switch e.XMLName.Local {
 	case "polyline":
 		// It drops a polyline of two points.
@@ -57,12 +51,14 @@ func (e *element) forOksvg() *element {
 		}
 	}
 	for i, attr := range e.Attrs {
-		if slices.Contains([]string{"fill", "stroke", "stop-color"}, attr.Name.Local) {
-			e.Attrs[i].Value = dotColor(attr.Value)
+		if attr.Name.Local == "id" {
+			e.Attrs[i].Value = gradient
+		} else if strings.HasPrefix(attr.Value, "url(") {
+			e.Attrs[i].Value = "url(#" + gradient + ")"
 		}
 	}
 	for i := range e.Children {
-		e.Children[i].forOksvg()
+		e.Children[i].forOksvg(gradient)
 	}
 	return e
 }

@@ -26,8 +26,13 @@ func (s *sheet) paintImage(e *element) {
 	if e.get("transform") != "" {
 		width, height = height, width
 	}
+	s.fill(picture, e.number("x"), e.number("y"), width, height)
+}
+
+// fill stretches a picture over a box.
+func (s *sheet) fill(picture image.Image, left, top, width, height float64) {
 	size := picture.Bounds().Size()
-	m := s.toPixels.Translate(e.number("x"), e.number("y")).Scale(width/float64(size.X), height/float64(size.Y))
+	m := s.toPixels.Translate(left, top).Scale(width/float64(size.X), height/float64(size.Y))
 	if pixels := math.Abs(m.A*m.D-m.B*m.C) * float64(size.X*size.Y); pixels >= 1 {
 		draw.CatmullRom.Transform(s.pixels, f64.Aff3{m.A, m.C, m.E, m.B, m.D, m.F}, picture, picture.Bounds(), draw.Over, nil)
 	}

@@ -21,7 +21,7 @@ func render(t *testing.T, text, format string) Output {
 	if err != nil {
 		t.Fatal(err)
 	}
-	out, err := Render(t.Context(), g, "dot", format)
+	out, err := Render(t.Context(), g, Job{Engine: "dot", Format: format})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -52,9 +52,10 @@ func dark(picture image.Image, x, y int) bool {
 }
 
 const (
-	white = "ffffffff"
-	black = "000000ff"
-	red   = "ff0000ff"
+	white   = "ffffffff"
+	black   = "000000ff"
+	red     = "ff0000ff"
+	stripes = `a [style=striped, fillcolor="red:green:blue"]`
 	// bend runs right along y=20 and then down along x=180.
 	bend = `lo -> hi [penwidth=2, arrowhead=none, pos="20,80 20,80 180,80 180,80 180,80 180,20 180,20"`
 )
@@ -75,6 +76,15 @@ func TestPixels(t *testing.T) {
 		{"a gradient starts", `a [style=filled, fillcolor="red;0.5:blue"]`, 60, 50, red},
 		{"and ends", `a [style=filled, fillcolor="red;0.5:blue"]`, 140, 50, "0000ffff"},
 		{"green is dot's", "a [style=filled, fillcolor=green]", 100, 50, "00ff00ff"},
+		{"so is grey, in any case", "a [style=filled, fillcolor=Gray]", 100, 50, "c0c0c0ff"},
+		{"but not in SVG's scheme", "a [style=filled, fillcolor=gray, colorscheme=svg]", 100, 50, "808080ff"},
+		{"a colour may name its scheme", `a [style=filled, fillcolor="/svg/green"]`, 100, 50, "008000ff"},
+		{"a gradient has any id", `a [style=filled, fillcolor="red;0.5:blue", id="é (1)"]`, 60, 50, red},
+		{"even another's", `node [style=filled, id=x]; b [fillcolor="blue;0.5:red"]; a [fillcolor="red;0.5:blue"]`, 60, 50, red},
+		{"the first stripe", stripes, 50, 50, red},
+		{"the second", stripes, 100, 50, "00ff00ff"},
+		{"the third", stripes, 150, 50, "0000ffff"},
+		{"a wedge", `a [shape=ellipse, style=wedged, fillcolor="red:green:blue"]`, 60, 50, "00ff00ff"},
 		{"a record's rule", `a [shape=record, label="|", penwidth=4]`, 100, 50, black},
 		{"a cluster", `subgraph cluster { bb="10,10,190,90"; bgcolor=red; a [shape=none] }`, 15, 15, red},
 		{"an arrowhead", `lo -> hi [color=red, pos="e,150,50 20,50 20,50 140,50 140,50"]`, 141, 48, red},
@@ -133,8 +143,41 @@ func TestText(t *testing.T) {
 	if turned, _ := inkOf(paint(t, "rotate=90; a [shape=none, fontsize=30, label=HHHHH]")); turned.Dy() < 100 {
 		t.Errorf("landscape text takes %v", turned)
 	}
-	if _, pixels := ink(`label=""`); pixels > 0 {
-		t.Error("an empty label shows")
+	for _, unseen := range []string{`label=""`, "label=H, fontcolor=transparent", "label=H, fontcolor=none", "label=H, fontcolor=invis",
+		`label=<<font color="transparent"><u>H</u></font>>`, `label=H, fontcolor="#00000000"`} {
+		if _, pixels := ink(unseen); pixels > 0 {
+			t.Errorf("%s shows", unseen)
+		}
+	}
+}
+
+func TestAnAlignedLabelIsPainted(t *testing.T) {
+	const edge = bend + `, color=transparent, label=HHHHH, lp="100,50"`
+	_, want := inkOf(paint(t, edge+"]"))
+	if box, got := inkOf(paint(t, edge+", labelaligned=true]")); got != want || !image.Pt(100, 50).In(box) {
+		t.Errorf("it has %d pixels in %v, want %d round 100,50", got, box, want)
+	}
+}
+
+func TestHebrewRunsFromTheRight(t *testing.T) {
+	// Only the lamed rises above the other letters.
+	picture := paint(t, `a [shape=none, fontsize=40, fontname=Helvetica, label="לםםם"]`)
+	box, _ := inkOf(picture)
+	for x := box.Min.X; x < 100; x++ {
+		if dark(picture, x, box.Min.Y+1) {
+			t.Fatalf("the first letter is at %d, in %v", x, box)
+		}
+	}
+}
+
+func TestABitmapHas96DotsToTheInchUnlessToldOtherwise(t *testing.T) {
+	for setting, want := range map[string]int{"": 192, "dpi=0": 192, `dpi=""`: 192, "dpi=x": 192, "resolution=0": 192, "dpi=50": 100, "resolution=50": 100} {
+		text := "graph { pad=0 " + setting + " a [shape=box, width=2, href=x] }"
+		size, err := png.DecodeConfig(bytes.NewReader(render(t, text, "png").Data))
+		area := render(t, text, "cmapx").Data
+		if err != nil || size.Width != want || !bytes.Contains(area, fmt.Appendf(nil, `0,%d,%d"`, want, want/4)) {
+			t.Errorf("%s: %d pixels, want %d; %v\n%s", setting, size.Width, want, err, area)
+		}
 	}
 }
 
@@ -162,6 +205,21 @@ func TestImages(t *testing.T) {
 		picture := paint(t, statements)
 		if inside, outside := hex(picture, 83, 33), hex(picture, 77, 33); inside != red || outside != white {
 			t.Errorf("%s: %s within the image and %s beside it", statements, inside, outside)
+		}
+	}
+	for statements, found := range map[string]bool{
+		`a [image="below.png"]`: true, `a [image="/no/such/below.png"]`: true, `imagepath=".."; a [image="above.png"]`: false,
+		`a [image="here.png"]`: false, `a [image="../here.png"]`: false, "a [image=" + dotio.Quote(filepath.Join(top, "absolute.png")) + "]": false,
+	} {
+		g, _ := dotio.Parse("graph {" + statements + "}")
+		out, err := Render(t.Context(), g, Job{Engine: "dot", Format: "svg", FilePath: "none" + string(filepath.ListSeparator) + "icons"})
+		if err != nil || bytes.Contains(out.Data, []byte("<image")) != found || (len(out.Warnings) == 0) != found {
+			t.Errorf("%s with a file path: %v, %q\n%s", statements, err, out.Warnings, out.Data)
+		}
+	}
+	for attrs, want := range map[string]int{"": 0, "imagepath=icons": 1} {
+		if text := render(t, "graph {"+attrs+"}", "dot").Data; bytes.Count(text, []byte("imagepath")) != want || bytes.Count(text, []byte("icons")) != want {
+			t.Errorf("graph {%s} comes back as %s", attrs, text)
 		}
 	}
 }
@@ -200,6 +258,7 @@ func TestMessagesHaveTheirLevels(t *testing.T) {
 		`fontname="Vera Sans", label="größe"`: {0, 0},
 		`color=nosuch`:                        {1, 0},
 		`label=<<table fixedsize="true" width="5" height="5"><tr><td>text</td></tr></table>>`: {1, 0},
+		`color=nosuch, style=odd, fontcolor=nosuch`:                                           {2, 0},
 		`label=<<b>text>`:          {0, 1},
 		`shape=record, label="{a"`: {0, 1},
 	} {
@@ -209,7 +268,7 @@ func TestMessagesHaveTheirLevels(t *testing.T) {
 	}
 }
 
-func TestDeepNestingIsRefusedAndHarmsNothing(t *testing.T) {
+func TestDeepNesting(t *testing.T) {
 	nested := func(subgraphs, tables, fields int) string {
 		wrap := func(n int, before, inside, after string) string {
 			return strings.Repeat(before, n) + inside + strings.Repeat(after, n)
@@ -218,19 +277,17 @@ func TestDeepNestingIsRefusedAndHarmsNothing(t *testing.T) {
 			a [label=<`+wrap(tables, "<TABLE><tr><td>", "cell", "</td></tr></TABLE>")+`>]
 			b [shape=record, label="`+wrap(fields, `{\}|`, "field", "}")+`"]`, "}") + "}"
 	}
-	for want, text := range map[string]string{
-		"1:1817: subgraphs are nested": nested(300, 1, 1), "2:13: tables are nested": nested(1, 100, 1), "3:27: fields are nested": nested(1, 1, 2000),
-	} {
+	out := render(t, nested(400, 200, 2000), "svg")
+	if !bytes.Contains(out.Data, []byte(">cell<")) || !bytes.Contains(out.Data, []byte(">field<")) || len(out.Faults) > 0 {
+		t.Errorf("a label is missing; the faults are %q", out.Faults)
+	}
+	for want, text := range map[string]string{"1:43217: subgraphs are nested": nested(3000, 1, 1), "3:27: fields are nested": nested(1, 1, 3000)} {
 		g, err := dotio.Parse(text)
 		if err != nil {
 			t.Fatal(err)
 		}
-		if _, err := Render(t.Context(), g, "dot", "svg"); !strings.HasPrefix(fmt.Sprint(err), want) {
+		if _, err := Render(t.Context(), g, Job{Engine: "dot", Format: "svg"}); !strings.HasPrefix(fmt.Sprint(err), want) {
 			t.Errorf("the error is %v, want %s", err, want)
 		}
-	}
-	out := render(t, nested(mostSubgraphs, mostTables, mostFields), "svg")
-	if !bytes.Contains(out.Data, []byte(">cell<")) || !bytes.Contains(out.Data, []byte(">field<")) || len(out.Faults) > 0 {
-		t.Errorf("at the limits a label is missing; the faults are %q", out.Faults)
 	}
 }

@@ -1,59 +1,49 @@
 package embedded
 
 import (
-	"cmp"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
-
-	"github.com/dot2seg/dot2seg/dotio"
 )
 
-// hostFiles is where Graphviz finds images. It takes the current folder for
-// the root, so a name may have lost its leading slash.
-type hostFiles struct{}
+// imageSource finds images where dot does.
+type imageSource struct{ imagePath, filePath string }
 
-func (hostFiles) Open(name string) (fs.File, error) {
-	info, err := os.Stat(name)
-	if err != nil {
-		name = "/" + name
-		if info, err = os.Stat(name); err != nil {
-			return nil, err
+// open opens an image by the name that the graph gives it.
+func (s imageSource) open(name string) (fs.File, error) {
+	folders := filepath.SplitList(s.imagePath)
+	switch {
+	case s.filePath != "":
+		folders, name = filepath.SplitList(s.filePath), name[strings.LastIndexAny(name, `/\:`)+1:]
+	case len(folders) == 0 || filepath.IsAbs(name):
+		return openRegular(name)
+	}
+	for _, folder := range folders {
+		if file, err := openRegular(filepath.Join(folder, name)); err == nil {
+			return file, nil
 		}
 	}
-	// Opening a pipe or a device could block.
-	if !info.Mode().IsRegular() && !info.IsDir() {
-		return nil, fs.ErrPermission
+	return nil, fs.ErrNotExist
+}
+
+// relativeFolder is the imagepath that Graphviz is given. Its C library drops
+// the slash from an absolute name, so this marks the others.
+const relativeFolder = "\x01"
+
+func (s imageSource) openForGraphviz(path string) (fs.File, error) {
+	if name, relative := strings.CutPrefix(path, relativeFolder+"/"); relative {
+		return s.open(name)
+	}
+	return s.open("/" + path)
+}
+
+// openRegular refuses a pipe or a device, which could block.
+func openRegular(name string) (fs.File, error) {
+	if info, err := os.Stat(name); err != nil {
+		return nil, err
+	} else if !info.Mode().IsRegular() {
+		return nil, fs.ErrInvalid
 	}
 	return os.Open(name)
-}
-
-// absoluteImagePath returns an imagepath by which Graphviz can open images
-// above the current folder, or "" if g names none there.
-func absoluteImagePath(g *dotio.Graph) string {
-	if !strings.Contains(g.String(), "..") {
-		return ""
-	}
-	folders := imageFolders(g.Attrs().Get("imagepath"))
-	for i, folder := range folders {
-		if absolute, err := filepath.Abs(folder); err == nil {
-			folders[i] = filepath.ToSlash(strings.TrimPrefix(absolute, filepath.VolumeName(absolute)))
-		}
-	}
-	return strings.Join(folders, ":")
-}
-
-func imageFolders(imagePath string) []string { return filepath.SplitList(cmp.Or(imagePath, ".")) }
-
-// openImage opens an image by the name that the graph gives it.
-func openImage(name, imagePath string) (fs.File, error) {
-	if !filepath.IsAbs(name) {
-		for _, folder := range imageFolders(imagePath) {
-			if file, err := (hostFiles{}).Open(filepath.Join(folder, name)); err == nil {
-				return file, nil
-			}
-		}
-	}
-	return hostFiles{}.Open(name)
 }

@@ -15,6 +15,6 @@ func Measure(ctx context.Context, input []byte, args ...string) ([]byte, error) 
 		return nil, err
 	}
 	engine, format := graphviz.EngineAndFormat(args)
-	out, err := Render(ctx, g, engine, format)
+	out, err := Render(ctx, g, Job{Engine: engine, Format: format})
 	return out.Data, err
 }

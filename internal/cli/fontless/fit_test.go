@@ -25,6 +25,7 @@ import (
 
 	"github.com/dot2seg/dot2seg"
 	"github.com/dot2seg/dot2seg/dotio"
+	"github.com/dot2seg/dot2seg/internal/cli/embedded"
 	"github.com/dot2seg/dot2seg/internal/cli/fontless"
 	"github.com/dot2seg/dot2seg/internal/cli/graphviz"
 	"github.com/dot2seg/dot2seg/internal/dev/testenv"
@@ -184,6 +185,17 @@ func TestTextDoesNotFitThereByItself(t *testing.T) {
 		t.Error("all text fits without filler")
 	}
 }
+
+func TestTextFitsInTheEmbeddedGraphviz(t *testing.T) {
+	// The second layout is that of the plain filter, piped into dot2seg-render.
+	for _, measure := range []graphviz.Runner{embedded.Measure, unavailable} {
+		for _, fault := range slices.Concat(misfits(t, measure, embedded.Measure)) {
+			t.Error(fault)
+		}
+	}
+}
+
+func unavailable(context.Context, []byte, ...string) ([]byte, error) { return nil, graphviz.ErrMissing }
 
 // It sizes cells by the fonts that it paints with, so only a node can be too small.
 func TestTextFitsInTheInstalledGraphviz(t *testing.T) {

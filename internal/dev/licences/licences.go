@@ -38,9 +38,8 @@ func ForPlayground(env []string, program string) ([]byte, error) {
 	return append(text, playgroundNotice+mit...), err
 }
 
-// patterns match the files that hold a module's terms. freetype offers a choice
-// of two licences, of which ftl.txt is taken.
-var patterns = []string{"LICENSE*", "NOTICE*", "licenses/ftl.txt"}
+// patterns match the files that hold a module's terms.
+var patterns = []string{"LICENSE*", "NOTICE*"}
 
 // ofModules returns the terms of Go and of the modules that are linked in.
 func ofModules(env, programs []string) ([]byte, error) {

@@ -17,9 +17,9 @@ func TestAnArchiveHasTheTermsOfWhatItHolds(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, want := range []string{
-		"== Go\n", "== github.com/spf13/pflag\n", "== github.com/fogleman/gg\n", "== github.com/tetratelabs/wazero\n",
+		"== Go\n", "== github.com/spf13/pflag\n", "== github.com/go-text/typesetting\n", "== github.com/tetratelabs/wazero\n",
 		"Graphviz " + strings.Fields(version)[0] + ",", "Eclipse Public License - v 1.0",
-		"SIL OPEN FONT LICENSE", "The FreeType Project LICENSE", "Expat maintainers",
+		"SIL OPEN FONT LICENSE", "bindings of go-graphviz", "Expat maintainers",
 	} {
 		if strings.Count(string(text), want) == 0 {
 			t.Errorf("%q is missing", want)

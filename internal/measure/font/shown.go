@@ -30,9 +30,8 @@ func Shown(f *Font, text string) float64 {
 			continue
 		}
 		var character string
-		var columns int
-		character, text, columns, state = uniseg.FirstGraphemeClusterInString(text, state)
-		if first, _ := utf8.DecodeRuneInString(character); columns > 1 && isEmoji(first, character) {
+		character, text, _, state = uniseg.FirstGraphemeClusterInString(text, state)
+		if IsEmoji(character) {
 			units += emojiUnits
 			continue
 		}
@@ -43,10 +42,14 @@ func Shown(f *Font, text string) float64 {
 	return float64(units) * f.Size / unitsPerEm
 }
 
-// isEmoji tells an emoji, of however many code points, from other wide characters.
-func isEmoji(first rune, character string) bool {
+// IsEmoji reports whether a character, of however many code points, is shown as an emoji.
+func IsEmoji(character string) bool {
 	const asEmoji = '\uFE0F'
-	return unicode.Is(unicode.So, first) && !isSquare(first) || strings.ContainsRune(character, asEmoji)
+	first, _ := utf8.DecodeRuneInString(character)
+	if unicode.Is(unicode.So, first) && !isSquare(first) && uniseg.StringWidth(character) > 1 {
+		return true
+	}
+	return first != asEmoji && strings.ContainsRune(character, asEmoji)
 }
 
 func (f *Face) shownAdvance(t table, c rune, bold bool) int {
