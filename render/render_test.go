@@ -130,7 +130,7 @@ func TestConcurrentCallsGiveTheSameBytes(t *testing.T) {
 
 func TestEachCallIsAsTheFirst(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "icon.png")
-	text := `digraph { subgraph cluster { a [style=filled, fillcolor="red:blue", color=nosuch] }
+	text := `digraph { subgraph cluster { a [style=filled, fillcolor="red:blue"] } d [style=odd]
 		a -> b; b [label=<<table><tr><td href="x">text</td></tr></table>>]; c [image=` + dotio.Quote(path) + `] }`
 	withImage := func(side int) *render.Picture {
 		var data bytes.Buffer
@@ -146,7 +146,7 @@ func TestEachCallIsAsTheFirst(t *testing.T) {
 	if !bytes.Equal(first.Data, again.Data) {
 		t.Errorf("the first picture is\n%s\nand the third\n%s", first.Data, again.Data)
 	}
-	if len(again.Warnings) != 1 || fmt.Sprint(first.Warnings) != fmt.Sprint(again.Warnings) {
+	if !strings.Contains(fmt.Sprint(again.Warnings), "unsupported style odd") || fmt.Sprint(first.Warnings) != fmt.Sprint(again.Warnings) {
 		t.Errorf("the warnings are %v, and then %v", first.Warnings, again.Warnings)
 	}
 }

@@ -11,18 +11,37 @@ import (
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
-type images struct{ imageSizes map[string]scene.Size }
+type images struct {
+	// toldSizes holds what Graphviz said, which is zero for an image that it cannot read.
+	imageSizes, toldSizes map[string]scene.Size
+}
 
-// image returns the size of an image file. Graphviz is asked about formats
-// other than PNG, GIF and JPEG.
+// image returns the size of an image file.
 func (m *measurer) image(name string) scene.Size {
-	const guess, defaultDPI = 2 * pointsPerInch, 96
 	size, known := m.imageSizes[name]
 	if known {
 		return size
 	}
+	if size, known = m.toldSizes[name]; !known {
+		size = m.readImage(name)
+	}
+	if size.IsZero() {
+		m.warn(m.place(), "cannot read the image %.80q, so it gets no room; check its path, or imagepath", name)
+	}
+	if m.imageSizes == nil {
+		m.imageSizes = map[string]scene.Size{}
+	}
+	m.imageSizes[name] = size
+	return size
+}
+
+// readImage sizes a PNG, GIF or JPEG, and has Graphviz asked about other formats.
+// A Graphviz that is not the usual one may have other files, so it is asked about all.
+func (m *measurer) readImage(name string) (size scene.Size) {
+	const guess, defaultDPI = 2 * pointsPerInch, 96
 	header, found := readHeader(name, m.g.Attrs().Get("imagepath"))
-	if width, height, ok := pixelSize(header); ok {
+	width, height, sized := pixelSize(header)
+	if sized {
 		dpi := m.points(lookup(m.g.Attrs(), "dpi"), m.points(lookup(m.g.Attrs(), "resolution"), 0, 0), 0)
 		if dpi < 1 {
 			dpi = defaultDPI
@@ -30,14 +49,11 @@ func (m *measurer) image(name string) scene.Size {
 		size = scene.Size{W: math.Ceil(float64(width) * pointsPerInch / dpi), H: math.Ceil(float64(height) * pointsPerInch / dpi)}
 	} else if found {
 		size = scene.Size{W: guess, H: guess}
+	}
+	unusual := m.opt.AskAboutTables && m.opt.Graphviz != nil
+	if unusual || found && !sized {
 		m.doubt(question{image: name})
-	} else {
-		m.warn(m.place(), "cannot read the image %.80q, so it gets no room; check its path, or imagepath", name)
 	}
-	if m.imageSizes == nil {
-		m.imageSizes = map[string]scene.Size{}
-	}
-	m.imageSizes[name] = size
 	return size
 }
 

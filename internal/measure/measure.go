@@ -29,7 +29,7 @@ type Options struct {
 	// Graphviz runs the installed dot. It is called at most once, and only for
 	// sizes that the built-in metrics cannot settle. It may be nil.
 	Graphviz func(ctx context.Context, input []byte, args ...string) ([]byte, error)
-	// AskAboutTables has every table measured, for a Graphviz that is known to
+	// AskAboutTables has every table and image measured, for a Graphviz that is known to
 	// differ from the usual one.
 	AskAboutTables bool
 }
@@ -181,7 +181,7 @@ func newMeasurer(ctx context.Context, g *dotio.Graph, opt Options, known answers
 		{Model: font.Recent, Known: known.runs},
 		{Model: font.Elsewhere, Known: known.runs},
 	}
-	m.imageSizes = known.images
+	m.toldSizes = known.images
 	m.context.Name, m.context.Image = m.name, m.image
 	return m
 }
