@@ -9,6 +9,7 @@ import (
 
 func (w *writer) edges() {
 	w.tables = slices.ContainsFunc(w.m.Nodes, func(n scene.Node) bool { return !n.Table.IsZero() })
+	opposed := w.opposed()
 	w.g.SetEdgeColumn("pos", func(dst []byte, e int) ([]byte, bool) {
 		var room [16]scene.Point
 		route := w.d.Routes[e]
@@ -18,6 +19,9 @@ func (w *writer) edges() {
 			return dst, true // Graphviz draws any edge that has a pos
 		case route.Curved && len(points) >= 4:
 			return w.curve(dst, &w.m.Edges[e], append(room[:0], points...)), true
+		case opposed != nil && opposed[e]:
+			edge, half := ownHalf(w.m.Edges[e], append(room[:0], points...))
+			return w.polyline(dst, edge, half), true
 		case len(points) > 0:
 			return w.polyline(dst, &w.m.Edges[e], distinct(room[:0], points)), true
 		}
@@ -93,7 +97,7 @@ func (w *writer) polyline(dst []byte, e *scene.Edge, points []scene.Point) []byt
 	dst = w.point(dst, from)
 	for i := 1; i < last; i++ {
 		corner := points[i]
-		radius := w.radius(points, i)
+		radius := w.radius(e, points, i)
 		if radius == 0 {
 			dst, from = w.line(dst, from, corner), corner
 			continue
@@ -119,11 +123,14 @@ const (
 
 // radius is that of the arc at corner i, or 0. It leaves each neighbouring
 // corner half of their segment, and each end a little of its own.
-func (w *writer) radius(points []scene.Point, i int) float64 {
-	if !w.d.Rounded {
+func (w *writer) radius(e *scene.Edge, points []scene.Point, i int) float64 {
+	radius := e.Radius
+	if w.d.Rounded && !e.HasRadius {
+		radius = cornerRadius
+	}
+	if radius == 0 {
 		return 0
 	}
-	radius := float64(cornerRadius)
 	for _, k := range [2]int{i - 1, i + 1} {
 		room := points[i].Distance(points[k]) - 1
 		if k > 0 && k < len(points)-1 {

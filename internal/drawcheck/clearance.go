@@ -56,7 +56,44 @@ func (c *checker) clearances() error {
 	})
 }
 
+// stroke returns a segment as wide as the usual pen.
+func (c *checker) stroke(segment *item) scene.Box {
+	corners := c.corners.Route(segment.owner)
+	return scene.Span(corners[segment.part], corners[segment.part+1]).Grow(apart / 2)
+}
+
+// inked returns a segment as wide as its own pen.
+func (c *checker) inked(e, part int32) scene.Box {
+	box, more := c.stroke(&item{owner: e, part: part}), max(0, min(c.s.Edges[e].PenWidth, widestPen)-1)/2
+	step := scene.Point{X: more}
+	if size := box.Size(); size.W > size.H {
+		step = scene.Point{Y: more}
+	}
+	return scene.Box{Min: box.Min.Sub(step), Max: box.Max.Add(step)}
+}
+
+// fuse checks two segments that meet only by the width of their pens. That may be at a
+// corner, or as they part from a common end, but not while they run side by side.
+func (c *checker) fuse(a, b *item) error {
+	both, width := shared(a.box, b.box).Size(), c.s.Edges[a.owner].PenWidth+c.s.Edges[b.owner].PenWidth
+	if a.owner == b.owner || max(both.W, both.H) <= 2*width {
+		return nil
+	}
+	for i := range 2 {
+		for k := range 2 {
+			if c.walk(a.owner, i).at(0).Distance(c.walk(b.owner, k).at(0)) <= rounding {
+				return nil
+			}
+		}
+	}
+	return fault(Fused, "edge %d and edge %d, near %v", a.owner, b.owner, shared(a.box, b.box).Centre())
+}
+
 func (c *checker) segments(a, b *item) error {
+	p, q := c.stroke(a), c.stroke(b)
+	if both := shared(p, q).Size(); min(both.W, both.H) < 0 {
+		return c.fuse(a, b)
+	}
 	if a.owner == b.owner {
 		e := c.s.Edges[a.owner]
 		// A short step brings its neighbours together, as a port does a loop's ends.
@@ -65,11 +102,11 @@ func (c *checker) segments(a, b *item) error {
 		}
 		return fault(Touching, "edge %d meets itself", a.owner)
 	}
-	if crosses(a.box, b.box) || crosses(b.box, a.box) {
+	if crosses(p, q) || crosses(q, p) {
 		c.Crossings++
 		return nil
 	}
-	return c.touch(a.owner, b.owner, shared(a.box, b.box).Centre())
+	return c.touch(a.owner, b.owner, shared(p, q).Centre())
 }
 
 // crosses reports whether across and down each stick out of both sides of the other.
@@ -89,12 +126,13 @@ func shared(a, b scene.Box) scene.Box {
 
 // segmentAndBox lets a route into the box of its own node, but not its outline.
 func (c *checker) segmentAndBox(segment, other *item) error {
-	if !clash(other.box, segment.box) {
+	stroke := c.stroke(segment)
+	if !clash(other.box, stroke) {
 		return nil
 	}
 	if e := c.s.Edges[segment.owner]; other.kind == nodeItem && (other.owner == e.Tail || other.owner == e.Head) {
 		const samples = 4
-		part, deepest := shared(segment.box.Grow(-apart/2), other.box), 0.0
+		part, deepest := shared(stroke.Grow(-apart/2), other.box), 0.0
 		for i := range samples + 1 {
 			at := part.Min.Lerp(part.Max, float64(i)/samples)
 			deepest = max(deepest, depthInNode(at, c.s.Nodes[other.owner], other.box))

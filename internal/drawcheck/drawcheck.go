@@ -34,6 +34,9 @@ const (
 	Through        Rule = "a route runs through something"
 	Touching       Rule = "routes touch or run together"
 	FalsePath      Rule = "shared lines show an edge that is not there"
+	Hidden         Rule = "an edge lies wholly on another"
+	Blurred        Rule = "a shared line changes the look of its edges"
+	Fused          Rule = "lines are too near to be told apart at their width"
 	Unplaced       Rule = "something is not drawn"
 	OutsideCluster Rule = "something is outside its cluster"
 	ForeignCluster Rule = "a cluster covers something that is not in it"
@@ -60,6 +63,8 @@ const (
 	graze = 0.5
 	// apart is how near two lines may come: the width of the usual pen.
 	apart = 1 - rounding
+	// widestPen is the width from which a line is a band, on which others may lie.
+	widestPen = 20
 	// reach is how far a route may end from where it should.
 	reach = 1.5
 	// compassReach is how far beside a compass point a route may end, since

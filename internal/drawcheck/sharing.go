@@ -1,8 +1,6 @@
 package drawcheck
 
 import (
-	"math"
-
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
@@ -10,6 +8,8 @@ import (
 // node where both start, or both end, and only if they look alike or the author
 // has named that point. An edge parts from all that start with it before it joins
 // any that end with it. A reader who follows the lines then finds only edges.
+// No edge lies wholly on another unless concentrate asks for that, and a line that the
+// author has not asked to be shared keeps its dashes and its shade.
 
 // walk is an edge's corners, seen from one end.
 type walk struct {
@@ -64,17 +64,22 @@ func (c *checker) touch(e, f int32, p scene.Point) error {
 			if a.Node(i) != b.Node(k) {
 				continue
 			}
-			if samePort(a.Ends[i].Port, b.Ends[k].Port) && a.Ends[i].Port.Box.Size().IsZero() {
-				return nil
-			}
 			length, on := together(c.walk(e, i), c.walk(f, k), p)
+			atPoint := samePort(a.Ends[i].Port, b.Ends[k].Port) && a.Ends[i].Port.IsPoint()
 			named := a.Ends[i].Same != 0 && a.Ends[i].Same == b.Ends[k].Same
 			alike := a.Pen == b.Pen && (i == k || !c.s.Directed || c.s.Concentrate)
-			whole := math.Abs(length-c.walk(e, i).length()) <= rounding
+			whole := length >= max(c.walk(e, i).length(), c.walk(f, k).length())-rounding
 			switch {
-			case !on || !named && !alike:
-			case named || whole && c.s.Concentrate:
+			case whole && c.s.Concentrate && alike && !a.Translucent:
 				return nil
+			case whole:
+				return fault(Hidden, "edge %d and edge %d", e, f)
+			case atPoint, on && named:
+				return nil
+			case !on || !alike:
+			// Dashes begin at the tail.
+			case a.Translucent || a.Dashed && i+k > 0:
+				return fault(Blurred, "edge %d and edge %d, near %v", e, f, p)
 			default:
 				c.share(e, i, length)
 				c.share(f, k, length)
@@ -143,7 +148,7 @@ func (c *checker) lines() error {
 		corners := c.corners.Route(e)
 		for i := int32(0); int(i) < len(corners)-1; i++ {
 			if len(covered) == 0 || !covered[[2]int32{e, i}] {
-				c.items = append(c.items, item{box: scene.Span(corners[i], corners[i+1]).Grow(apart / 2), kind: segmentItem, owner: e, part: i})
+				c.items = append(c.items, item{box: c.inked(e, i), kind: segmentItem, owner: e, part: i})
 			}
 		}
 	}

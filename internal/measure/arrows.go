@@ -70,3 +70,17 @@ func arrowShape(name string) (_ scene.Size, rest string) {
 	}
 	return scene.Size{W: arrowShapes[0].width, H: arrowShapes[0].length}, rest
 }
+
+// isHollow reports whether an arrowhead has a shape that is only an outline.
+func isHollow(name string) bool {
+	for {
+		_, rest := arrowShape(name)
+		if rest == name {
+			return false
+		}
+		if part := name[:len(name)-len(rest)]; strings.Contains(part, "empty") || strings.ContainsAny(part[:1], "oe") && part != "open" {
+			return true
+		}
+		name = rest
+	}
+}

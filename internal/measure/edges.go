@@ -2,6 +2,7 @@ package measure
 
 import (
 	"math"
+	"strconv"
 	"strings"
 
 	"github.com/dot2seg/dot2seg/dotio"
@@ -26,10 +27,10 @@ type edgeSet struct {
 
 // edgeAttrs holds the attributes that matter to an edge's look.
 type edgeAttrs struct {
-	label, xlabel, fontname, fontsize, labelfontname, labelfontsize dotio.Attr
-	style, dir, arrowsize, penwidth, weight, minlen, constraint     dotio.Attr
-	color, fillcolor, colorscheme, labeldistance, labelangle        dotio.Attr
-	ends                                                            [2]struct{ label, arrow, port, cluster, same, clip dotio.Attr }
+	label, xlabel, fontname, fontsize, labelfontname, labelfontsize  dotio.Attr
+	style, dir, arrowsize, penwidth, weight, minlen, constraint      dotio.Attr
+	color, fillcolor, colorscheme, labeldistance, labelangle, radius dotio.Attr
+	ends                                                             [2]struct{ label, arrow, port, cluster, same, clip dotio.Attr }
 }
 
 func (a *edgeAttrs) field(name string) *dotio.Attr {
@@ -82,6 +83,8 @@ func (a *edgeAttrs) field(name string) *dotio.Attr {
 		return &a.labeldistance
 	case "labelangle":
 		return &a.labelangle
+	case "radius":
+		return &a.radius
 	case "sametail":
 		return &a.ends[0].same
 	case "samehead":
@@ -158,6 +161,9 @@ func (m *measurer) edgeLook(e int, a *edgeAttrs) *scene.EdgeLook {
 		Unconstrained: !truth(a.constraint.Value, true) || a.constraint.Value == "none",
 		Pen:           m.pen(a),
 		Dashed:        hasStyle(a.style.Value, "dashed", "dotted"),
+		Translucent:   isTranslucent(a.color.Value),
+		Radius:        m.points(a.radius, 0, 0),
+		HasRadius:     a.radius.Value != "",
 		Weight:        1,
 		MinLen:        int(m.factor(a.minlen, 1, 0)),
 		PenWidth:      m.penWidth(a),
@@ -174,6 +180,7 @@ func (m *measurer) edgeLook(e int, a *edgeAttrs) *scene.EdgeLook {
 		end := &look.Ends[i]
 		if shown {
 			end.Arrow = arrowSize(a.ends[i].arrow.Value, m.factor(a.arrowsize, 1, 0), look.PenWidth)
+			look.Hollow = look.Hollow || isHollow(a.ends[i].arrow.Value)
 		}
 		if same := &a.ends[i].same; same.Value != "" {
 			// A samehead and a sametail of one value have nothing to do with each other.
@@ -195,6 +202,24 @@ func (m *measurer) edgeLook(e int, a *edgeAttrs) *scene.EdgeLook {
 		}
 	}
 	return m.lastLook
+}
+
+// isTranslucent reports whether one of a list of colours has an alpha that is neither none nor full.
+func isTranslucent(colors string) bool {
+	for color := range strings.SplitSeq(colors, ":") {
+		color, _, _ = strings.Cut(strings.TrimSpace(color), ";")
+		if hex, isHex := strings.CutPrefix(color, "#"); isHex && len(hex) == len("rrggbbaa") {
+			if alpha, err := strconv.ParseUint(hex[len("rrggbb"):], 16, 8); err == nil && 0 < alpha && alpha < math.MaxUint8 {
+				return true
+			}
+		}
+		if hsva := strings.Fields(strings.ReplaceAll(color, ",", " ")); len(hsva) == len("hsva") {
+			if alpha, _, ok := leadingNumber(hsva[3]); ok && 0 < alpha && alpha < 1 {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // pen numbers the attributes that show in an edge's line and arrowheads.

@@ -187,7 +187,7 @@ func newMeasurer(ctx context.Context, g *dotio.Graph, opt Options, known answers
 }
 
 func (m *measurer) run() {
-	for _, step := range []func(){m.graph, m.nodes, m.subgraphs, m.packing, m.edges, m.joinCrowds} {
+	for _, step := range []func(){m.graph, m.nodes, m.subgraphs, m.packing, m.edges, m.joinCrowds, m.PartHidden} {
 		if m.stopped() {
 			return
 		}

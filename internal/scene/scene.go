@@ -122,8 +122,13 @@ type EdgeLook struct {
 	MinLen        int
 	PenWidth      float64
 	// Pen is equal for edges that look alike. Dashed marks a broken line.
-	Pen           int32
-	Dashed        bool
+	Pen    int32
+	Dashed bool
+	// Translucent marks a line that shows what is under it, and Hollow such an arrowhead.
+	Translucent, Hollow bool
+	// Radius is that of the route's corners, if HasRadius.
+	Radius        float64
+	HasRadius     bool
 	Label, XLabel Size
 	// Aim is where labeldistance and labelangle put the labels of the ends.
 	Aim Aim

@@ -106,6 +106,14 @@ func (p *placement) terminal(t tip) int32 {
 	return ^p.endOf(t).Column
 }
 
+// penAt is the width of the line at a tip.
+func (p *placement) penAt(t tip) float64 {
+	if pin := p.pins.of[t]; pin != none {
+		return p.pins.all[pin].pen
+	}
+	return penOf(p.Edges[p.Links[t/2].Edge].EdgeLook)
+}
+
 // gatherNets groups the links that bend. Those that leave one pin make a fork,
 // and those of the rest that reach one pin or trunk a merge. So a line that has
 // merged never forks again, and no path appears that is not an edge.
@@ -135,7 +143,7 @@ func gatherNets(p *placement, links []int32) (nets []*net) {
 		for t := 2 * i; t < 2*i+2; t++ {
 			terminal, from := p.terminal(t), 1-int(sideOf(p.endOf(t))%2)
 			if len(at[terminal]) == 0 {
-				ends = append(ends, lineEnd{p.tipX(t), from, terminal})
+				ends = append(ends, lineEnd{p.tipX(t), p.penAt(t), from, terminal})
 			}
 			if !slices.Contains(at[terminal], n) {
 				at[terminal] = append(at[terminal], n)
@@ -147,7 +155,7 @@ func gatherNets(p *placement, links []int32) (nets []*net) {
 		slices.Sort(n.xs[fromAbove])
 		slices.Sort(n.xs[fromBelow])
 	}
-	orderEnds(ends, at)
+	orderEnds(ends, at, p.widestPen)
 	orderOwnLinks(p, nets)
 	return nets
 }
@@ -187,19 +195,19 @@ func (n *net) add(from int, x float64) {
 
 // lineEnd is a line that comes into a channel.
 type lineEnd struct {
-	x        float64
+	x, pen   float64
 	from     int
 	terminal int32
 }
 
 // orderEnds notes that a line from above must end before one from below, in line
 // with it, begins.
-func orderEnds(ends []lineEnd, nets map[int32][]*net) {
-	const near, touching = 5, 1.2
+func orderEnds(ends []lineEnd, nets map[int32][]*net, widest float64) {
+	const near = 5
 	slices.SortStableFunc(ends, func(a, b lineEnd) int { return cmp.Compare(a.x, b.x) })
 	for i, a := range ends {
 		for _, b := range ends[i+1:] {
-			if b.x-a.x >= near {
+			if b.x-a.x >= near+widest-1 {
 				break
 			}
 			upper, lower := a, b
@@ -210,7 +218,7 @@ func orderEnds(ends []lineEnd, nets map[int32][]*net) {
 				n := nets[upper.terminal][k]
 				for _, m := range nets[lower.terminal] {
 					if m != n {
-						n.below = append(n.below, order{m, b.x-a.x < touching})
+						n.below = append(n.below, order{m, b.x-a.x < max(1, (a.pen+b.pen)/2)+0.2})
 					}
 				}
 			}

@@ -70,7 +70,7 @@ func (c *chooser) obeyPorts(side int32) {
 		}
 		k := key{approach: c.approach[t], same: end.Same}
 		switch _, labelled := c.pinLabel(t); {
-		case isPoint(end.Port):
+		case end.Port.IsPoint():
 			k.port, k.same = end.Port.Box, none
 		case end.Cluster != none:
 			continue

@@ -15,7 +15,7 @@ func (c *chooser) class(t tip) int32 {
 		return -1 - t
 	}
 	// An edge that ends at a cluster would vanish in another that goes on into it.
-	if c.entering[[2]int32{sideOf(c.endOf(t)), e.Ends[1-end].Cluster}] > 1 {
+	if !e.MayShare(end) || c.entering[[2]int32{sideOf(c.endOf(t)), e.Ends[1-end].Cluster}] > 1 {
 		return -1 - t
 	}
 	if !c.Directed && e.Ends[0].Arrow == e.Ends[1].Arrow {
@@ -23,7 +23,7 @@ func (c *chooser) class(t tip) int32 {
 	}
 	// Parallel edges may share a stem at one end, since the other still shows them all.
 	side, far := sideOf(c.endOf(t)), &e.Ends[1-t%2]
-	sharedThere := isPoint(far.Port) || far.Same != 0 || side%2 == down && c.isOverrun(2*c.farNode(t)+up)
+	sharedThere := far.Port.IsPoint() || far.Same != 0 || side%2 == down && c.isOverrun(2*c.farNode(t)+up)
 	if c.isOverrun(side) && !sharedThere {
 		return 2*(int32(len(c.Edges))+e.Pen) + int32(end)
 	}
@@ -98,7 +98,7 @@ func (c *chooser) staysApart(t tip, combed []bool) bool {
 		return true
 	}
 	isMerge := !c.endOf(t).Above && !hasAxes(c.Nodes[c.endOf(t).Column])
-	return isMerge && (e.Labelled() || e.Dashed || c.fellows(c.fans, t) > 1 && c.Care != Rough)
+	return isMerge && (e.Labelled() || c.fellows(c.fans, t) > 1 && c.Care != Rough)
 }
 
 func (c *chooser) runsOf(side int32) (runs []run) {

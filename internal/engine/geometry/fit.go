@@ -27,9 +27,10 @@ func (p *pins) fit(g *grid, f *fans, v int32, width float64) scene.Size {
 	most := min(size.W, size.H) + mostRoomPerLine*lines
 	// The first try keeps the edges without ports in their order among the others.
 	for how := (spacing{inOrder: true, stray: leastStray}); ; {
-		tight, share := p.spaceSides(g, f, v, size, how)
+		tight, share, piled := p.spaceSides(g, f, v, size, how)
 		wider := tight&(scene.Top|scene.Bottom) != 0
-		roomy := (size.W-p.textRoom(v))*size.H*growthStep > mostGrowth*node.Size.W*node.Size.H
+		growth := (size.W - p.textRoom(v)) * size.H * growthStep / (node.Size.W * node.Size.H)
+		cramped := share < crampedShare && !node.Rigid && growth <= mostGrowth || piled && !node.Fixed && growth <= mostSwelling
 		length := size.H
 		if wider {
 			length = size.W
@@ -41,7 +42,7 @@ func (p *pins) fit(g *grid, f *fans, v int32, width float64) scene.Size {
 			size = grown(node, size, wider)
 		case share == 0 && how.stray < length:
 			size, how.stray, how.fields = least, 2*how.stray, true
-		case share < crampedShare && share > 0 && g.Stretch != StretchNone && !node.Rigid && !roomy && !node.Record:
+		case cramped && share > 0 && g.Stretch != StretchNone && !node.Record:
 			size, how.inOrder = grown(node, size, wider), true
 		default:
 			return size
@@ -82,8 +83,9 @@ func (p *pins) meetsAtCorner(g *grid, v int32) bool {
 		len(own) > 1 && slices.ContainsFunc(own, func(q pin) bool { return q.approach != layers.Facing })
 }
 
-// spaceSides tries one size, and returns the tightest side with its share of room.
-func (p *pins) spaceSides(g *grid, f *fans, v int32, size scene.Size, how spacing) (tight scene.Side, share float64) {
+// spaceSides tries one size, and returns the tightest side with its share of room,
+// and whether arrowheads pile up there, though no port holds them together.
+func (p *pins) spaceSides(g *grid, f *fans, v int32, size scene.Size, how spacing) (tight scene.Side, share float64, piled bool) {
 	var sides [4][]*spot
 	add := func(s *spot) {
 		sides[bits.TrailingZeros8(uint8(s.side))] = append(sides[bits.TrailingZeros8(uint8(s.side))], s)
@@ -112,30 +114,30 @@ func (p *pins) spaceSides(g *grid, f *fans, v int32, size scene.Size, how spacin
 			got = spaceLoosely(spots, low, high, how)
 		}
 		if got < share {
-			tight, share = 1<<i, got
+			tight, share, piled = 1<<i, got, pileUp(spots)
 		}
 	}
-	return tight, share
+	return tight, share, piled
 }
 
 // spaceLoosely lets spots stray from their ports, within a side from low to high.
 func spaceLoosely(spots []*spot, low, high float64, how spacing) float64 {
 	// No other line may lie among those at one point.
 	place := func(s *spot) float64 {
-		if isPoint(s.port) {
+		if s.port.IsPoint() {
 			return math.Nextafter(s.low, math.Inf(-1))
 		}
 		return s.at
 	}
 	slices.SortStableFunc(spots, func(a, b *spot) int { return cmp.Compare(place(a), place(b)) })
 	for _, s := range spots {
-		if isPoint(s.port) || how.fields {
+		if s.port.IsPoint() || how.fields {
 			s.low, s.high, s.width = min(s.low, max(s.low-how.stray, low)), max(s.high, min(s.high+how.stray, high)), leastPitch
 		}
 	}
 	share := space(spots)
 	for _, s := range spots {
-		if isPoint(s.port) {
+		if s.port.IsPoint() {
 			s.low, s.high = s.at, s.at
 		}
 	}
@@ -241,7 +243,7 @@ func loopSpots(g *grid, v int32, size scene.Size) (spots []spot) {
 		low, high := g.stretchOn(v, size, nil, flankSides[side])
 		for _, l := range f.loops {
 			for _, at := range l.at {
-				spots = append(spots, spot{side: flankSides[side], low: low, high: high, at: at, width: min(wirePitch, l.at[1]-l.at[0]-0.5)})
+				spots = append(spots, spot{side: flankSides[side], low: low, high: high, at: at, width: min(wirePitch, l.at[1]-l.at[0]-0.5), pen: penOf(g.Edges[l.edge].EdgeLook)})
 			}
 		}
 	}
@@ -250,7 +252,7 @@ func loopSpots(g *grid, v int32, size scene.Size) (spots []spot) {
 		for k, end := range ends {
 			// An end without a port goes beside the other one.
 			sides := cmp.Or(end.Port, ends[1-k].Port).Sides
-			s := spot{side: flankSides[g.topFlank()], port: end.Port, width: wirePitch, apart: k == 1 && samePort(ends[0].Port, end.Port)}
+			s := spot{side: flankSides[g.topFlank()], port: end.Port, width: wirePitch, pen: penOf(g.Edges[edge].EdgeLook), apart: k == 1 && samePort(ends[0].Port, end.Port)}
 			if sides&s.side == 0 {
 				s.side = 1 << bits.TrailingZeros8(uint8(sides))
 			}

@@ -81,7 +81,7 @@ func (c *chooser) useFlanks(v int32, wants func(t tip, flank int) bool) {
 		}
 	}
 	for _, t := range slices.Concat(tips[0], tips[1]) {
-		if _, labelled := c.pinLabel(t); labelled || isPoint(c.endLook(t).Port) && c.Nodes[v].Outline != nil {
+		if _, labelled := c.pinLabel(t); labelled || c.endLook(t).Port.IsPoint() && c.Nodes[v].Outline != nil {
 			return
 		}
 		if c.approach[t] != layers.Facing {

@@ -70,7 +70,7 @@ const barRounds = 2
 // Draw returns the drawing of a diagram of s. It changes neither. It returns nil
 // if ctx ends.
 func Draw(ctx context.Context, s *scene.Scene, d *layers.Diagram, o Options) *scene.Drawing {
-	p := newProgram(layOut(newPlan(ctx, s, d, o), d))
+	p := newProgram(layOut(newPlan(ctx, withCommonPoints(s, d), d, o), d))
 	for range barRounds {
 		fewer := p.withoutSparseBars()
 		if fewer == nil {

@@ -163,7 +163,7 @@ func (l *levels) fit(p *plan, b bundle) bundle {
 			if p.bar[v] && p.Nodes[v].Outline != nil {
 				low, high = 0, 0 // the tips of a long ellipse are thin
 			}
-			spots[side] = append(spots[side], spot{low: low, high: high, width: max(lineWidth(e.EdgeLook, 0), lineWidth(e.EdgeLook, 1)), port: port})
+			spots[side] = append(spots[side], spot{low: low, high: high, width: max(lineWidth(e.EdgeLook, 0), lineWidth(e.EdgeLook, 1)), pen: penOf(e.EdgeLook), port: port})
 		}
 		if use.ports > 0 || use.loops {
 			return bundle{}
@@ -194,7 +194,7 @@ func spaceBundle(p *plan, b bundle, spots [2][]spot, count int) (bundle, bool) {
 	common := make([]*spot, count)
 	for i := range common {
 		a, z := spots[left][i], spots[right][i]
-		common[i] = &spot{low: max(a.low, z.low), high: min(a.high, z.high), width: a.width, owner: b.edges[i]}
+		common[i] = &spot{low: max(a.low, z.low), high: min(a.high, z.high), width: a.width, pen: a.pen, owner: b.edges[i]}
 		common[i].at = (common[i].low + common[i].high) / 2
 	}
 	// As in dot, edges with no label in the middle are stacked from the bottom up.

@@ -73,7 +73,7 @@ func (b *gridBuilder) labelsAtPins() []bool {
 	atPin := make([]bool, 2*len(b.Edges))
 	each(func(l *layers.Link, end int, c *crowd) {
 		v, own := l.Ends[end].Column, b.Edges[l.Edge].Ends[end]
-		room := len(c.gaps) == 1 && (own.Same == 0 || own.Port != nil) || len(c.gaps) == outer && !isPoint(own.Port) && own.Same == 0 || holdsAll[sideOf(l.Ends[end])]
+		room := len(c.gaps) == 1 && (own.Same == 0 || own.Port != nil) || len(c.gaps) == outer && !own.Port.IsPoint() && own.Same == 0 || holdsAll[sideOf(l.Ends[end])]
 		atPin[2*int(l.Edge)+end] = room && !own.Label.IsZero() && own.Cluster == none && !c.beside &&
 			b.bodies[v].extras == nil && b.Nodes[v].Caption == scene.Box{}
 	})

@@ -75,8 +75,8 @@ func (p *pins) gather(g *grid, tips []tip, c choices) {
 		l, end := g.linkOf(t)
 		e := g.Edges[l.Edge]
 		if at, known := stems[c.stem[t]]; known {
-			shared := &p.all[at]
-			shared.tips, shared.width = append(shared.tips, t), max(shared.width, lineWidth(e.EdgeLook, end))
+			p.all[at].tips = append(p.all[at].tips, t)
+			p.all[at].hold(e.EdgeLook, end)
 			continue
 		}
 		if c.stem[t] > 0 {
@@ -86,9 +86,10 @@ func (p *pins) gather(g *grid, tips []tip, c choices) {
 			stems[c.stem[t]] = len(p.all)
 		}
 		p.all = append(p.all, pin{
-			spot:     spot{side: c.approach[t].Side(l.Ends[end].Above), port: e.Ends[end].Port, width: lineWidth(e.EdgeLook, end)},
+			spot:     spot{side: c.approach[t].Side(l.Ends[end].Above), port: e.Ends[end].Port},
 			approach: c.approach[t], tips: tips[i : i+1 : i+1], cut: g.isCut(t) && c.stem[t] == 0 && c.approach[t] == layers.Facing,
 		})
+		p.all[len(p.all)-1].hold(e.EdgeLook, end)
 	}
 }
 

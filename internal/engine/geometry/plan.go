@@ -32,6 +32,7 @@ type plan struct {
 	// arrowRoom is the straight run that the longest arrowhead needs, and pitch
 	// the distance between the thickest lines, or closePitch where room is short.
 	arrowRoom, pitch, closePitch float64
+	widestPen                    float64
 	// endsEdge marks the clusters at which some edge ends.
 	endsEdge []bool
 	// inner holds, for each outline, the share of its width and height that a
@@ -45,7 +46,7 @@ type plan struct {
 func newPlan(ctx context.Context, s *scene.Scene, d *layers.Diagram, o Options) *plan {
 	p := &plan{
 		ctx: ctx, Scene: s, Options: o, bar: make([]bool, len(s.Nodes)), endsEdge: make([]bool, len(s.Clusters)),
-		arrowRoom: bareStub, closePitch: wirePitch, inner: map[*scene.NodeLook]float64{},
+		arrowRoom: bareStub, widestPen: 1, inner: map[*scene.NodeLook]float64{},
 		classes: sync.OnceValue(func() []int32 { return layers.Classes(s) }),
 	}
 	for v, node := range s.Nodes {
@@ -62,7 +63,7 @@ func newPlan(ctx context.Context, s *scene.Scene, d *layers.Diagram, o Options) 
 		if e.Invisible {
 			continue
 		}
-		p.closePitch = max(p.closePitch, min(e.PenWidth, 2*wirePitch)+wirePitch/2)
+		p.widestPen = max(p.widestPen, penOf(e.EdgeLook))
 		for k := range e.Ends {
 			end := &e.Ends[k]
 			p.arrowRoom = max(p.arrowRoom, end.Arrow.H+arrowLead)
@@ -74,6 +75,7 @@ func newPlan(ctx context.Context, s *scene.Scene, d *layers.Diagram, o Options) 
 			}
 		}
 	}
+	p.closePitch = max(wirePitch, p.widestPen+wirePitch/2)
 	if p.pitch = p.closePitch; o.Sharing != ShareAlways && o.Care != Rough {
 		p.pitch = max(p.pitch, lineGap)
 	}
@@ -172,6 +174,9 @@ func (p *plan) stretchOn(v int32, size scene.Size, port *scene.Port, side scene.
 	return quarters(low + inset), quarters(high - inset)
 }
 
+// penOf is the width of a line, up to that of a band which other lines may lie on.
+func penOf(e *scene.EdgeLook) float64 { return min(e.PenWidth, 2*wirePitch) }
+
 // lineWidth is the room that an edge's end takes along a node's side.
 func lineWidth(e *scene.EdgeLook, end int) float64 {
 	return max(wirePitch, e.Ends[end].Arrow.W+2, e.PenWidth+wirePitch/2)
@@ -192,8 +197,6 @@ func (p *plan) topFlank() int {
 
 // quarters rounds toward zero to what the solver can hold exactly.
 func quarters(x float64) float64 { return float64(int64(x*4)) / 4 }
-
-func isPoint(port *scene.Port) bool { return port != nil && port.Box.Size().IsZero() }
 
 func samePort(a, b *scene.Port) bool { return a == b || a != nil && b != nil && a.Box == b.Box }
 

@@ -13,8 +13,9 @@ import (
 type spot struct {
 	side          scene.Side
 	low, high, at float64
-	// width is the room that the line and its arrowhead would like.
-	width float64
+	// width is the room that the line and its arrowhead would like, and pen and
+	// arrow what each takes.
+	width, pen, arrow float64
 	// text is the room that a label beside it must have, before and after it.
 	text  [2]float64
 	port  *scene.Port
@@ -29,14 +30,33 @@ func sortSpots(spots []*spot) {
 
 // gap is the least distance to the next spot, if lines get a share of their width.
 func (s *spot) gap(next *spot, share float64) float64 {
-	if isPoint(s.port) && samePort(s.port, next.port) && !s.apart && !next.apart {
+	if s.port.IsPoint() && samePort(s.port, next.port) && !s.apart && !next.apart {
 		return 0
 	}
-	gap := max(leastPitch, share*(s.width+next.width)/2)
+	gap := max(pitchOf((s.pen+next.pen)/2), share*(s.width+next.width)/2)
 	if text := s.text[right] + next.text[left]; text > 0 {
 		gap = max(gap, text+endLabelClearance)
 	}
 	return math.Ceil(gap*4) / 4
+}
+
+// pitchOf is the least distance at which lines of a width can be told apart.
+func pitchOf(pen float64) float64 { return clamp(leastPitch*pen, leastPitch, pen+2) }
+
+// hold makes the spot wide enough for one end of an edge.
+func (s *spot) hold(e *scene.EdgeLook, end int) {
+	s.width, s.pen, s.arrow = max(s.width, lineWidth(e, end)), max(s.pen, penOf(e)), max(s.arrow, e.Ends[end].Arrow.W)
+}
+
+// pileUp reports whether an arrowhead among sorted spots covers its neighbour.
+func pileUp(spots []*spot) bool {
+	for i := 1; i < len(spots); i++ {
+		a, b := spots[i-1], spots[i]
+		if a.port == nil && b.port == nil && b.at-a.at < (max(a.arrow, a.pen)+max(b.arrow, b.pen))/2-0.5 {
+			return true
+		}
+	}
+	return false
 }
 
 // widthShares are the shares of their width that lines may have to do with.

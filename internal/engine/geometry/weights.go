@@ -58,7 +58,8 @@ const (
 
 // mostGrowth is the factor by which a box may widen to hold its edges before it
 // would look more important than its neighbours.
-const mostGrowth = 1.8
+// Any node's area may grow by mostSwelling to part arrowheads that cover each other.
+const mostGrowth, mostSwelling = 1.8, 6
 
 // endLabelClearance keeps a label at a pin further from the next line than from its own.
 const endLabelClearance = 2 * labelGap

@@ -130,7 +130,7 @@ func chooseTrunks(s *scene.Scene, d *Diagram, trunks Trunks) []share {
 		}
 		ordered := s.Nodes[e.Tail].OrderOut || s.Nodes[e.Head].OrderIn
 		return b, span > 1 && !e.Invisible && !ordered && !d.IsUpright(int32(i)) && (trunks == AllTrunks || degree[far] == 1) &&
-			e.Ends[end].Label.IsZero() && e.Ends[0].Cluster == None && e.Ends[1].Cluster == None
+			e.MayShare(end) && e.Ends[end].Label.IsZero() && e.Ends[0].Cluster == None && e.Ends[1].Cluster == None
 	}
 	size := map[bundle]int{}
 	for i := range s.Edges {

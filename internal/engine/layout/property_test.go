@@ -119,8 +119,9 @@ func addHints(s *scene.Scene, r *rand.Rand) {
 
 func addPens(s *scene.Scene, r *rand.Rand) {
 	someEdges(s, r, func(e *scene.Edge) {
-		e.Pen = 1 + r.Int32N(3)
-		e.PenWidth, e.Ends[1].Arrow = float64(e.Pen*e.Pen), scene.Size{W: 7 * float64(e.Pen), H: 10 * float64(e.Pen)}
+		size, style := 1+r.Int32N(3), r.Int32N(3)
+		e.Pen, e.Dashed, e.Translucent = 3*size+style, style == 1, style == 2
+		e.PenWidth, e.Ends[1].Arrow = float64(size*size), scene.Size{W: 7 * float64(size), H: 10 * float64(size)}
 	})
 }
 
@@ -184,6 +185,7 @@ func TestRandomScenesVerify(t *testing.T) {
 				for _, add := range c.features {
 					add(s, r)
 				}
+				s.PartHidden()
 				o := Options{Flow: Flow(r.IntN(3)), Effort: Effort(min(1, r.IntN(4))), Merge: Merge(r.IntN(3)), Ortho: r.IntN(3) == 0}
 				result, err := Draw(t.Context(), s, o)
 				if err != nil {

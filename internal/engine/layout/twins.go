@@ -23,7 +23,7 @@ func mergeTwins(s *scene.Scene) *twins {
 	type key struct{ low, high, pen int32 }
 	first := map[key]int32{}
 	for i, e := range s.Edges {
-		plain := e.Tail != e.Head && !e.Invisible && !e.Labelled() &&
+		plain := e.Tail != e.Head && !e.Invisible && !e.Labelled() && !e.Translucent &&
 			!slices.ContainsFunc(e.Ends[:], func(end scene.End) bool { return end.Port != nil || end.Cluster >= 0 || end.Same != 0 })
 		k := key{min(e.Tail, e.Head), max(e.Tail, e.Head), e.Pen}
 		at, known := first[k]
