@@ -17,7 +17,7 @@ func spread(m *measure.Result, d *scene.Drawing, bounds scene.Box) bool {
 	if size.W <= 0 || size.H <= 0 || len(d.Nodes) == 0 {
 		return false
 	}
-	wanted := wantedSize(m, size)
+	wanted := withinFit(m, size, wantedSize(m, size))
 	if wanted == size || !rectilinear(d) {
 		return false
 	}
@@ -42,6 +42,19 @@ func wantedSize(m *measure.Result, size scene.Size) scene.Size {
 		return size.Max(scene.Size{W: size.H / m.Aspect, H: size.W * m.Aspect})
 	}
 	return size
+}
+
+// withinFit gives up as much of a wanted size as would make the text smaller on the page of --fit.
+func withinFit(m *measure.Result, size, wanted scene.Size) scene.Size {
+	page := m.Page.Fit
+	if page.IsZero() {
+		return wanted
+	}
+	if page.H == 0 {
+		page.H = math.Inf(1)
+	}
+	scale := min(1, page.W/size.W, page.H/(size.H+m.Label.H))
+	return size.Max(scene.Size{W: min(wanted.W, page.W/scale), H: min(wanted.H, page.H/scale-m.Label.H)})
 }
 
 // rounding is how far from upright or level a line may be and count as such.

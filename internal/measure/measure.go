@@ -23,6 +23,8 @@ type Options struct {
 	Boxes bool
 	// Least, unless zero, replaces the default width and height of a node, in inches.
 	Least scene.Size
+	// Snug makes the default size of a box little more than a line of text.
+	Snug bool
 	// MaxSize bounds, in points, the size of any one node, label or gap. A
 	// thousandth of it bounds counts and factors such as minlen and ratio.
 	MaxSize float64
@@ -67,6 +69,8 @@ type Page struct {
 	Ratio string
 	// Size is the size attribute in points, or zero.
 	Size scene.Size
+	// Fit is the page of --fit, beyond which Ratio spreads nothing, or zero.
+	Fit scene.Size
 	// Pad is the room that Graphviz leaves on each side of the drawing.
 	Pad scene.Size
 	// LabelSide and LabelJust place the graph's label, as for a cluster.
@@ -75,6 +79,14 @@ type Page struct {
 	NoEdges bool
 	// Pinned marks a drawing with pins, which ratio may not spread.
 	Pinned bool
+}
+
+// Room returns the page that size and ratio ask the drawing to fit, or zero.
+func (p Page) Room() scene.Size {
+	if p.Ratio == "compress" || p.Ratio == "fill" || p.Ratio == "expand" {
+		return p.Size
+	}
+	return scene.Size{}
 }
 
 // Own prefixes the attribute that holds the user's value of another, so

@@ -224,6 +224,9 @@ func (r *styleReader) readSize(name string) {
 		r.margin = scene.Size{W: 2 * margin.W, H: 2 * margin.H}
 	}
 	otherwise := cmp.Or(r.opt.Least, scene.Size{W: 0.75, H: 0.5})
+	if r.opt.Snug && r.isElastic() {
+		otherwise = snugSize
+	}
 	// A margin would part edges from a table, or let Graphviz pad a fixed shape.
 	if tight := r.bare && r.key.table && r.shape.IsBox(); tight || name == "plain" || r.key.fixedsize == "shape" {
 		r.margin = scene.Size{}

@@ -21,7 +21,7 @@ type Wrapping struct {
 	Width float64
 	// Title is for the graph's own label.
 	Title float64
-	// Sparing makes no break that leaves its node or label as wide as it was.
+	// Sparing makes no break that leaves a label as wide as it was, or makes a tower of it.
 	Sparing bool
 }
 
@@ -193,11 +193,23 @@ func (w *wrapper) rewrite(a dotio.Attr, p *label.Prose, width float64) {
 		// A line that is only a little wider than the limit is not worth its break.
 		const slack = 1.1
 		narrowest, widest := p.Widths()
-		if width = max(width, narrowest); widest <= slack*width {
+		if width = squat(p, max(width, narrowest, 1), widest); widest <= slack*width {
 			return
 		}
 	}
 	if text, _, broken := p.Break(width); broken {
 		w.rewrites = append(w.rewrites, Rewrite{w.kind, w.index, dotio.Attr{Name: a.Name, Value: text, HTML: a.HTML}})
 	}
+}
+
+// squat returns the least width, from the given one on, at which the added lines are low for it.
+func squat(p *label.Prose, width, widest float64) float64 {
+	const mostAdded, step = 0.55, 1.1
+	_, whole, _ := p.Break(widest)
+	for ; width < widest; width *= step {
+		if _, size, _ := p.Break(width); size.H-whole.H <= mostAdded*width {
+			break
+		}
+	}
+	return width
 }
