@@ -24,7 +24,7 @@ func TestCheckReport(t *testing.T) {
   2-connected:          no: its cut nodes are {f}
   planar:               yes
   bipartite:            yes
-  styles:               visibility, ortho, contact, tiling, crossing, book, circles
+  styles:               visibility, ortho, straight, floorplan, contact, tiling, crossing, book, circles
   bipolar orientation:  yes
   strong labeling:      no: it needs 2n-4 = 10 edges, and the graph has 8
   generalized labeling: yes, with the poles {c, "g h"}

@@ -53,8 +53,6 @@ func (j *job) draw(ctx context.Context, chooser func() *choose.Chooser, plan sho
 	switch {
 	case o.Style == StyleFloorplan:
 		return j.drawFloorplan(ctx, chooser())
-	case o.Style == StyleStraight:
-		return j.drawStraight(ctx, chooser())
 	case !o.usesEngine():
 		return j.drawRepresentation(ctx, chooser())
 	}
@@ -75,7 +73,7 @@ func (j *job) drawRepresentation(ctx context.Context, c *choose.Chooser) (*pictu
 	if err := o.checkStyle(); err != nil {
 		return nil, err
 	}
-	l, notes, err := represent.Find(ctx, c, represent.Request{Style: style, Dual: o.Dual, KeepOrientation: o.Show == ShowOrientation})
+	l, notes, err := represent.Find(ctx, c, represent.Request{Style: style, Dual: o.Dual, KeepOrientation: o.Show == ShowOrientation, KeepFrame: o.Show != ShowNone})
 	if err != nil {
 		return nil, err
 	}

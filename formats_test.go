@@ -41,7 +41,7 @@ func clockwiseFrom(t *testing.T, g *dotio.Graph, node string) string {
 func TestPlanarCodeIsDrawnWithItsEmbedding(t *testing.T) {
 	for leaves, list := range map[string]string{"2345": "\x02\x03\x04\x05", "2435": "\x02\x04\x03\x05", "2543": "\x02\x05\x04\x03"} {
 		star := ">>planar_code<<\x05" + list + "\x00" + strings.Repeat("\x01\x00", 4)
-		for _, o := range []Options{{Style: StyleContact}, {Thin: true}, {Dual: true}} {
+		for _, o := range []Options{{Style: StyleContact}, {Thin: true}, {Dual: true}, {Style: StyleStraight}, {}} {
 			// The output keeps the embedding when it is drawn again.
 			text := star
 			for range 2 {

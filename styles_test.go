@@ -131,7 +131,9 @@ func TestRefusalsNameNodesAndAStyle(t *testing.T) {
 		o     Options
 		want  []string
 	}{
-		{"a--b--c--a", Options{Style: StyleContact}, []string{"odd cycle {", "--style visibility can"}},
+		{"a--b--c--a", Options{Style: StyleContact}, []string{"odd cycle {", "--style floorplan can"}},
+		{"a--b--c--a", Options{Style: StyleCircles}, []string{"odd cycle {", "--style straight can"}},
+		{"{a b c}--{x y z}", Options{Style: StyleStraight}, []string{"K3,3 between {", "--style visibility can"}},
 		{"a--b--b", Options{Style: StyleBook}, []string{"odd cycle {b}"}},
 		{"{a b c}--{x y z}", Options{Style: StyleTiling}, []string{"K3,3", "--style visibility can"}},
 		{"{a b c}--{x y z}", Options{Dual: true}, []string{"K3,3", "leave out --dual"}},

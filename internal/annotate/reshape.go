@@ -1,6 +1,7 @@
 package annotate
 
 import (
+	"cmp"
 	"html"
 	"regexp"
 	"strings"
@@ -14,6 +15,8 @@ import (
 type NodeForm struct {
 	// Bars replaces the user's shapes with boxes.
 	Bars bool
+	// Round makes a node with no shape a circle, or an ellipse if its label needs one.
+	Round bool
 	// Thin makes bars segments and shapes dots, with their labels beside them.
 	Thin bool
 }
@@ -25,6 +28,12 @@ func Reshape(g *dotio.Graph, f NodeForm) {
 		moveLabelsOut(g, "box")
 	case f.Thin:
 		moveLabelsOut(g, "point")
+	case f.Round:
+		for v := range g.NumNodes() {
+			if a := g.NodeAttrs(v); a.Get("shape") == "" {
+				change{}.set("shape", "ellipse").set("margin", cmp.Or(a.Get("margin"), "0.03,0.01")).apply(g, a)
+			}
+		}
 	case f.Bars:
 		// A turned box is no bar.
 		for v := range g.NumNodes() {

@@ -26,6 +26,8 @@ func Layout(g embedder.Graph, p *picture.Picture) any {
 		return describeBook(l.Book)
 	case represent.Circles:
 		return describeCircles(l.Orders, p.Drawing, !p.Curved)
+	case represent.Straight:
+		return Straight{centres(p.Drawing)}
 	case represent.Layers:
 		return TwoCurves{Outer: list(l.Outer), Inner: list(l.Inner), Edges: l.Edges}
 	}
@@ -61,6 +63,11 @@ type TwoCurves struct {
 
 	Straight *bool        `json:"straight,omitzero"`
 	Points   [][2]float64 `json:"points,omitzero"`
+}
+
+// Straight is the layout of the straight style.
+type Straight struct {
+	Points [][2]float64 `json:"points"`
 }
 
 // Dual is the layout of --dual.
@@ -122,12 +129,17 @@ func describeBook(b *book.Book) Book {
 
 // describeCircles expects a drawing that is still centred on the origin.
 func describeCircles(o *twocurve.Orders, d *scene.Drawing, straight bool) TwoCurves {
+	return TwoCurves{list(o.Outer), list(o.Inner), o.Edges, &straight, centres(d)}
+}
+
+// centres returns those of the nodes, with y upward.
+func centres(d *scene.Drawing) [][2]float64 {
 	points := make([][2]float64, len(d.Nodes))
 	for v, box := range d.Nodes {
 		// Adding zero turns -0 into 0.
 		points[v] = [2]float64{math.Round(100*box.Centre().X)/100 + 0, math.Round(-100*box.Centre().Y)/100 + 0}
 	}
-	return TwoCurves{list(o.Outer), list(o.Inner), o.Edges, &straight, points}
+	return points
 }
 
 func describeDual(l *rectilinear.Interlocked) Dual {

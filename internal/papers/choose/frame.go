@@ -76,6 +76,9 @@ func (c *Chooser) chooseFrame() (*Frame, error) {
 	return f, nil
 }
 
+// Required returns the nodes that the user wants on the outer face.
+func (f *Frame) Required() []int32 { return f.required }
+
 // FindPoles returns the poles that the user chose, or nil.
 func (c *Chooser) FindPoles() ([]int32, error) {
 	poles, err := c.Find("poles", c.Poles)

@@ -77,6 +77,8 @@ func nodeForm(l represent.Layout, thin bool) annotate.NodeForm {
 		return annotate.NodeForm{Bars: true, Thin: thin || l.Style == represent.CrossingStyle}
 	case represent.Grid, represent.Dual:
 		return annotate.NodeForm{Bars: true, Thin: thin}
+	case represent.Straight:
+		return annotate.NodeForm{Round: true, Thin: thin}
 	}
 	return annotate.NodeForm{Thin: thin}
 }
@@ -120,6 +122,8 @@ func (p *Picture) place(ctx context.Context, c *styles.Canvas) (*styles.Picture,
 		return c.Book(l.Book), nil
 	case represent.Layers:
 		return c.Layers(l.Orders), nil
+	case represent.Straight:
+		return c.Straight(ctx, l.Parts, l.Work, !l.IgnoreFlow)
 	case represent.Circles:
 		placed, straight, err := c.Circles(ctx, l.Orders)
 		p.Curved = !straight

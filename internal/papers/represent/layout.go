@@ -8,7 +8,7 @@ import (
 )
 
 // Layout is an exact representation of a graph: a [Grid], [Dual], [Contact],
-// [Book], [Circles] or [Layers].
+// [Book], [Circles], [Layers] or [Straight].
 type Layout interface{ layout() }
 
 // Grid is a visibility layout of a planarization.

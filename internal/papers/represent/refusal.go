@@ -13,10 +13,11 @@ import (
 // Admitted lists the styles that can draw g, in linear time.
 func Admitted(g embedder.Graph) []Style {
 	admitted := []Style{VisibilityStyle, OrthoStyle}
-	if _, err := embedder.Bipartition(g); err != nil {
+	if _, planar := embedder.TryEmbed(g); !planar {
 		return admitted
 	}
-	if _, planar := embedder.TryEmbed(g); !planar {
+	admitted = append(admitted, StraightStyle, FloorplanStyle)
+	if _, err := embedder.Bipartition(g); err != nil {
 		return admitted
 	}
 	admitted = append(admitted, ContactStyle, TilingStyle, CrossingStyle, BookStyle)
@@ -34,8 +35,11 @@ func Admitted(g embedder.Graph) []Style {
 func (c search) refuseStyle(err error) error {
 	admitted := Admitted(c.Topology())
 	nearest := admitted[len(admitted)-1]
-	if nearest == OrthoStyle {
+	switch {
+	case nearest == OrthoStyle:
 		nearest = VisibilityStyle
+	case nearest == FloorplanStyle && c.Style != ContactStyle && c.Style != TilingStyle:
+		nearest = StraightStyle
 	}
 	advice := fmt.Sprintf("--style %s cannot draw it, but --style %s can", c.Style, nearest)
 

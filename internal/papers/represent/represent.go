@@ -21,6 +21,8 @@ const (
 	BookStyle       Style = "book"
 	CirclesStyle    Style = "circles"
 	LayersStyle     Style = "layers"
+	FloorplanStyle  Style = "floorplan"
+	StraightStyle   Style = "straight"
 )
 
 // HasTrees reports whether the style's layout is built on two trees of its own.
@@ -36,6 +38,8 @@ type Request struct {
 	Dual bool
 	// KeepOrientation makes a grid layout that of the chooser's own orientation.
 	KeepOrientation bool
+	// KeepFrame makes a straight drawing that of the chooser's own embedding and outer face.
+	KeepFrame bool
 }
 
 // The nodes that all layouts of one search may hold together, at normal effort.
@@ -56,6 +60,8 @@ func Find(ctx context.Context, chooser *choose.Chooser, r Request) (l Layout, no
 		l, err = c.contact(ctx)
 	case BookStyle:
 		l, err = c.book(ctx)
+	case StraightStyle:
+		l, err = c.straight()
 	case CirclesStyle, LayersStyle:
 		return c.twoCurves()
 	default:
