@@ -36,7 +36,12 @@ func (j *job) drawPinned(ctx context.Context, m *measure.Result, draw layout.Fun
 	if err != nil {
 		return nil, err
 	}
-	j.warnOfPins(m, pins, r)
+	complaints := j.complainOfPins(m, pins, r)
+	if j.options.Verify && len(complaints) > 0 {
+		// The verifier would take the same overlap for a fault of ours.
+		return nil, complaints[0]
+	}
+	j.warn(complaints...)
 	m.Page.Pinned = true
 	annotate.KeepPins(j.graph, pins.Holds)
 	return &layout.Result{Drawing: r.Drawing, Crossings: r.Crossings}, nil
@@ -60,8 +65,8 @@ func (j *job) drawUnpinned(ctx context.Context, m *measure.Result, draw layout.F
 	return pin.Plain{Drawing: r.Drawing, Page: annotate.Page(m, r.Drawing)}, nil
 }
 
-// warnOfPins tells what the pins have ruled out.
-func (j *job) warnOfPins(m *measure.Result, pins *scene.Pins, r *pin.Result) {
+// complainOfPins tells what the pins have ruled out.
+func (j *job) complainOfPins(m *measure.Result, pins *scene.Pins, r *pin.Result) (all []*dotio.Error) {
 	const mostWarnings = 20
 	for _, c := range r.Clashes[:min(len(r.Clashes), mostWarnings)] {
 		var at dotio.Pos
@@ -76,18 +81,19 @@ func (j *job) warnOfPins(m *measure.Result, pins *scene.Pins, r *pin.Result) {
 		if c[1].Cluster >= 0 {
 			advice = "move a pin, or give --ignore pins or --ignore clusters"
 		}
-		j.warn(&dotio.Error{Pos: at, Msg: fmt.Sprintf("%s overlaps %s; %s", names[0], names[1], advice)})
+		all = append(all, &dotio.Error{Pos: at, Msg: fmt.Sprintf("%s overlaps %s; %s", names[0], names[1], advice)})
 	}
 	if more := len(r.Clashes) - mostWarnings; more > 0 {
-		j.warn(&dotio.Error{Pos: j.pos(), Msg: fmt.Sprintf("the pins cause %d more overlaps; their unit is the inch, unless inputscale or -s gives another", more)})
+		all = append(all, &dotio.Error{Pos: j.pos(), Msg: fmt.Sprintf("the pins cause %d more overlaps; their unit is the inch, unless inputscale or -s gives another", more)})
 	}
 	if len(r.Forced) > 0 && len(r.Clashes) == 0 {
 		others := ""
 		if len(r.Forced) > 1 {
 			others = fmt.Sprintf(" and %d more", len(r.Forced)-1)
 		}
-		j.warn(&dotio.Error{Pos: j.graph.EdgePos(int(r.Forced[0])), Msg: "the pins leave no clear way for this edge" + others + "; move them further apart"})
+		all = append(all, &dotio.Error{Pos: j.graph.EdgePos(int(r.Forced[0])), Msg: "the pins leave no clear way for this edge" + others + "; move them further apart"})
 	}
+	return all
 }
 
 // describeParty names a node or a cluster with the lines of the pins that hold it, and returns the place of the first.

@@ -186,9 +186,9 @@ func (s *search) chargePassing(cells []cell, axis int, across float64, it *item)
 		case s.forced == blocked:
 			cells[i].step = blocked
 		case it.solid():
-			cells[i].step += s.forced
+			cells[i].step += solidCost
 		default:
-			cells[i].step += float32(forcedCost / pitch * length * crowding)
+			cells[i].step += s.forced * float32(length/forcedLength)
 		}
 	}
 }

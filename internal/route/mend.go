@@ -86,13 +86,18 @@ func (r *router) attached(e int32, route path) (path, bool) {
 
 // holds reports whether an edge has all its labels, and neither they nor its route lie on anything.
 func (r *router) holds(e int32, route path, labels []scene.Label) bool {
-	edge := r.s.Edges[e]
-	missing := edge.Labels()
+	missing := r.s.Edges[e].Labels()
 	for _, l := range labels {
-		if missing[l.Kind] = (scene.Size{}); !r.isClear(rectOf(l.Box)) {
+		if missing[l.Kind] = (scene.Size{}); !r.isClear(rectOf(l.Box)) || route.enters(rectOf(l.Box)) {
 			return false
 		}
 	}
+	return missing == [4]scene.Size{} && r.runsClear(e, route)
+}
+
+// runsClear reports whether a route for edge e would run over nothing.
+func (r *router) runsClear(e int32, route path) bool {
+	edge := r.s.Edges[e]
 	for i := 1; i < len(route); i++ {
 		own := span(route[i-1], route[i])
 		axis, _ := heading(route[i-1], route[i])
@@ -102,20 +107,21 @@ func (r *router) holds(e int32, route path, labels []scene.Label) bool {
 			case it.kind == caption, !it.runsAlong(axis):
 			case it.kind == node && (atTail || atHead || r.s.Nodes[it.owner].Invisible):
 			case it.solid() && it.gap(own) >= 0:
-			case it.kind == wire && r.sharesEnd(route, it.owner):
+			case it.kind == wire && r.sharesEnd(e, route, it.owner):
 			default:
 				return false
 			}
 		}
 	}
-	return missing == [4]scene.Size{}
+	return true
 }
 
-// sharesEnd reports whether a route starts or ends where that of edge f does.
-func (r *router) sharesEnd(route path, f int32) bool {
-	other := r.edges[f].route
+// sharesEnd reports whether a route for edge e starts or ends where that of edge f does, and may.
+func (r *router) sharesEnd(e int32, route path, f int32) bool {
 	for k := range 4 {
-		if route.at(k/2, 0).distance(other.at(k%2, 0)) <= rounding {
+		a, b := edgeEnd{e, k / 2}, edgeEnd{f, k % 2}
+		may := r.s.Edges[e].Pen == r.s.Edges[f].Pen || r.named(a, b) || r.look(a).Port != nil
+		if may && route.at(a.end, 0).distance(r.edges[f].route.at(b.end, 0)) <= rounding {
 			return true
 		}
 	}

@@ -71,6 +71,15 @@ func (p path) simple() bool {
 	return len(p) > 1
 }
 
+func (p path) enters(box rect) bool {
+	for i := 1; i < len(p); i++ {
+		if span(p[i-1], p[i]).gap(box) < 0 {
+			return true
+		}
+	}
+	return false
+}
+
 // nearest returns how far along the path its nearest point to q lies.
 func (p path) nearest(q vec) (along float64) {
 	least, before := q.distance(p[0]), 0.0

@@ -43,8 +43,12 @@ type router struct {
 	// widest is half the widest pen.
 	widest float64
 	search *search
-	// work counts the steps taken, and cells is the largest grid to search exactly.
-	work, cells int
+	// work counts the steps taken, and allowance is how many one search should take.
+	work, allowance int
+	// wasted counts the steps of searches that found nothing.
+	wasted int
+	// haste is the greed that searches start with. It rises while they overrun their allowance.
+	haste float64
 	// notes holds the labels of nodes and clusters.
 	notes []scene.Label
 }
@@ -77,7 +81,7 @@ func Edges(ctx context.Context, s *scene.Scene, d *scene.Drawing, edges []int32,
 }
 
 func newRouter(ctx context.Context, s *scene.Scene, d *scene.Drawing, opt Options) *router {
-	r := &router{ctx: ctx, s: s, d: d, opt: opt, bounds: rectOf(d.Bounds()), widest: 0.5}
+	r := &router{ctx: ctx, s: s, d: d, opt: opt, bounds: rectOf(d.Bounds()), widest: 0.5, haste: 1}
 	r.edges, r.atNode = make([]edgeState, len(s.Edges)), make([][]edgeEnd, len(s.Nodes))
 	r.space, r.search = newSpace(r.bounds, len(s.Nodes)+len(s.Edges)), &search{router: r}
 	for c, box := range d.Clusters {
@@ -132,13 +136,22 @@ func (r *router) run() (Result, error) {
 		}
 	}
 	slices.SortStableFunc(order, func(e, f int32) int { return cmp.Compare(r.freedom(e), r.freedom(f)) })
-	r.cells = max(leastCells, 2*totalWork/(len(order)+1))
-	for _, e := range order {
+	r.allowance = totalWork
+	for i, e := range order {
 		if err := r.ctx.Err(); err != nil {
 			return Result{}, err
 		}
+		const step = 1.03
+		before := r.work
+		r.allowance = max(leastAllowance, (totalWork-r.work)/(len(order)-i))
 		r.draw(e, nil)
+		if r.work-before > r.allowance {
+			r.haste = min(r.haste*step, mostHaste)
+		} else {
+			r.haste = max(r.haste/step, 1)
+		}
 	}
+	r.allowance = max(leastAllowance, totalWork/(len(order)+1))
 	r.improve(order)
 	r.placeLabels(order)
 	if err := r.ctx.Err(); err != nil {
@@ -185,8 +198,10 @@ func (r *router) lift(e int32) path {
 func (r *router) draw(e int32, old path) {
 	q := r.query(e, old)
 	route := r.clearWay(q)
-	if r.edges[e].forced = route == nil; route == nil {
+	if r.edges[e].forced = false; route == nil {
+		q.ends[1].stems = nil
 		route = r.cheapest(q, true)
+		r.edges[e].forced = !route.simple() || !r.runsClear(e, route)
 	}
 	r.lay(e, route)
 }
@@ -205,8 +220,9 @@ func (r *router) query(e int32, old path) query {
 
 // clearWay searches ever wider windows for a route that runs over nothing. It may return nil.
 func (r *router) clearWay(q query) path {
-	const widenings, growth = 3, 5
+	const widenings, growth = 3, 4
 	for range widenings {
+		before := r.work
 		route := r.cheapest(q, false)
 		if route != nil && !route.simple() {
 			// The stems of its two ends cross.
@@ -216,7 +232,10 @@ func (r *router) clearWay(q query) path {
 		if route.simple() {
 			return route
 		}
-		q.margin *= growth
+		if r.wasted += r.work - before; r.wasted > totalWork {
+			break
+		}
+		q.margin, q.fine = q.margin*growth, true
 	}
 	return nil
 }

@@ -15,9 +15,9 @@ type search struct {
 	window rect
 	// half is half the edge's pen, and sight the distance at which things start to matter.
 	half, sight float64
-	// care falls from 1 as the grid outgrows its budget. With it fall the costs that the
-	// estimate cannot foresee, and greed, the estimate's weight, rises.
-	care, crossing, greed float32
+	// greed is the weight of the estimate: at 1 the search is exact. As it rises, care
+	// falls, and with it the costs that the estimate cannot foresee.
+	greed, care, crossing float32
 	// forced is the cost of running over something.
 	forced float32
 
@@ -41,6 +41,8 @@ type query struct {
 	hint path
 	// margin is how far round the terminals to look.
 	margin float64
+	// fine asks for every line that may be needed, whatever the haste.
+	fine bool
 }
 
 // A place is a cell of a line, and a direction along it.
@@ -71,6 +73,8 @@ type visit struct {
 	estimate, cost float32
 	ray
 	resumes bool
+	// next is the queue's own.
+	next int32
 }
 
 // find returns the cheapest route that it finds clear of everything, or nil. If
@@ -85,7 +89,7 @@ func (s *search) find(q query, force bool) (path, float32) {
 	}
 	s.query, s.forced = q, blocked
 	if force {
-		s.forced = forcedCost
+		s.forced = forcedCost * float32(1/(s.haste*s.haste*s.haste))
 	}
 	s.half = s.s.Edges[q.edge].PenWidth / 2
 	s.sight = nodeClearance + s.half + s.widest
@@ -93,24 +97,50 @@ func (s *search) find(q query, force bool) (path, float32) {
 	if q.hint != nil {
 		s.window = s.window.union(q.hint.bounds().grow(pitch))
 	}
+	s.greed, s.care = float32(s.haste), float32(1/(s.haste*s.haste))
+	s.crossing = crossingCost * s.care
 	// A long side of the window is cut into no more lines than a short one.
-	lines := 4 * math.Sqrt(float64(s.cells))
-	s.chooseTicks(vec{max(finePitch, s.window.length(0)/lines), max(finePitch, s.window.length(1)/lines)})
-	s.care = float32(clamp(float64(s.cells)/float64(len(s.ticks[0])*len(s.ticks[1])), 0.05, 1))
-	s.crossing, s.greed = crossingCost*s.care, 2-s.care
-	s.start()
-	for len(s.queue) > 0 && s.queue[0].estimate < s.bound {
-		s.walk(s.queue.pop())
+	lines, apart := mostLines/s.haste, min(finePitch*s.haste*s.haste, pitch/2)
+	if q.fine {
+		lines, apart = 2*mostLines, finePitch
 	}
+	s.chooseTicks(vec{max(apart, s.window.length(0)/lines), max(apart, s.window.length(1)/lines)})
+	s.start()
+	s.run(force)
 	if s.bound == blocked {
 		return nil, blocked
 	}
 	return s.trace(), s.bound
 }
 
+// run walks rays until none can better the best way. Once many searches have been in
+// vain, the room is full, and one that takes long is given up.
+func (s *search) run(force bool) {
+	const patience = 2
+	givesUp := !force && s.wasted > totalWork
+	for allowed, begun := 2*s.allowance, s.work; s.queue.least() < s.bound; {
+		if s.work-begun > allowed {
+			if givesUp && allowed > patience*s.allowance {
+				break
+			}
+			allowed *= 2
+			s.hurry()
+		}
+		s.walk(s.queue.pop())
+	}
+}
+
+// hurry makes a search that has overrun its allowance greedier.
+func (s *search) hurry() {
+	const factor = 2
+	s.greed *= factor
+	s.queue.rebuild(factor, func(v *visit) { v.estimate = v.cost + s.remaining(v.place) })
+}
+
 // start finds the doors of both terminals, and queues those of the first.
 func (s *search) start() {
-	s.doors, s.rays, s.queue, s.bound = s.doors[:0], s.rays[:0], s.queue[:0], blocked
+	s.doors, s.rays, s.bound = s.doors[:0], s.rays[:0], blocked
+	s.queue.reset(s.greed * float32(s.window.length(0)+s.window.length(1)+4*crossingCost))
 	s.addDoors(&s.ends[0])
 	for i, d := range s.doors {
 		s.push(visit{cost: d.cost, ray: ray{d.place, int32(-1 - i)}})
@@ -222,10 +252,12 @@ func (s *search) push(v visit) {
 // walk follows a ray for as long as it is the most promising, and queues the turns off it.
 func (s *search) walk(v visit) {
 	const patience = 8 // how much worse than the next a ray may get before it waits
+	// A greedy search does not go over the same ground again for a small gain.
+	slack := (s.greed - 1) * bendCost
 	p, cost, id := v.place, v.cost, v.parent
 	cells, way := s.line(int(p.axis), int(p.line)), (p.sign+1)/2
 	if !v.resumes {
-		if cost >= cells[p.at].best[way] {
+		if cost+slack >= cells[p.at].best[way] {
 			return
 		}
 		id, s.rays = int32(len(s.rays)), append(s.rays, v.ray)
@@ -238,7 +270,7 @@ func (s *search) walk(v visit) {
 		}
 		cost += cells[min(p.at, next)].step
 		c := &cells[next]
-		if p.at = next; cost >= c.best[way] {
+		if p.at = next; cost+slack >= c.best[way] {
 			return
 		}
 		c.best[way] = cost
@@ -248,7 +280,7 @@ func (s *search) walk(v visit) {
 		if turned := cost + bendCost + c.turn; turned < s.bound {
 			other := s.lines[1-p.axis][p.at]
 			for way, sign := range [2]int8{-1, 1} {
-				if other == nil || turned < other[p.line].best[way] {
+				if other == nil || turned+slack < other[p.line].best[way] {
 					s.push(visit{cost: turned, ray: ray{place{p.at, p.line, 1 - p.axis, sign}, id}})
 				}
 			}
@@ -256,8 +288,8 @@ func (s *search) walk(v visit) {
 		cost += c.pass
 		if estimate := cost + s.remaining(p); estimate >= s.bound {
 			return
-		} else if len(s.queue) > 0 && estimate > s.queue[0].estimate+patience {
-			s.queue.push(visit{estimate, cost, ray{p, id}, true})
+		} else if estimate > s.queue.least()+patience {
+			s.queue.push(visit{estimate: estimate, cost: cost, ray: ray{p, id}, resumes: true})
 			return
 		}
 	}
@@ -296,32 +328,4 @@ func (s *search) trace() path {
 	route = route.extend(lead(s.doors[-1-id]).from(1)...)
 	slices.Reverse(route)
 	return route
-}
-
-// A queue is a binary heap of visits, the least estimate first.
-type queue []visit
-
-func (q *queue) push(v visit) {
-	*q = append(*q, v)
-	heap, i := *q, len(*q)-1
-	for ; i > 0 && heap[(i-1)/2].estimate > v.estimate; i = (i - 1) / 2 {
-		heap[i] = heap[(i-1)/2]
-	}
-	heap[i] = v
-}
-
-func (q *queue) pop() visit {
-	heap, n := *q, len(*q)-1
-	top, last, i := heap[0], heap[n], 0
-	for child := 1; child < n; child = 2*i + 1 {
-		if child+1 < n && heap[child+1].estimate < heap[child].estimate {
-			child++
-		}
-		if heap[child].estimate >= last.estimate {
-			break
-		}
-		heap[i], i = heap[child], child
-	}
-	heap[i], *q = last, heap[:n]
-	return top
 }

@@ -35,15 +35,18 @@ type neighbour struct {
 // spread moves the lines of free edges to the middle of their room, and evenly apart.
 // No line passes another, so no crossing is made or lost.
 func (r *router) spread() {
-	const mostSweeps, settled = 60, 0.05
+	const mostSweeps, leastSweeps, settled = 60, 4, 0.05
 	for axis := 0; axis < 2 && r.ctx.Err() == nil; axis++ {
 		rails := r.rails(axis)
+		pairs := 1
 		for i := range rails {
 			if !rails[i].fixed {
 				r.findNeighbours(rails, &rails[i], axis)
+				pairs += len(rails[i].sides[0]) + len(rails[i].sides[1])
 			}
 		}
-		for moved, sweep := math.Inf(1), 0; moved > settled && sweep < mostSweeps; sweep++ {
+		sweeps := max(leastSweeps, min(totalWork/pairs, mostSweeps))
+		for moved := math.Inf(1); moved > settled && sweeps > 0; sweeps-- {
 			moved = 0
 			for i := range rails {
 				moved = max(moved, rails[i].relax())

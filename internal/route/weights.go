@@ -62,17 +62,23 @@ const (
 	twinCost  = 150
 	// strayCost is for an end that leaves the others of its samehead or sametail.
 	strayCost = 2000
-	// forcedCost is for running over something, where no other way is left.
-	forcedCost = 5000
+	// Where no clear way is left, forcedCost is for running along another line for
+	// forcedLength, and solidCost for running through a node or a label.
+	forcedCost, forcedLength = 5000, 100
+	solidCost                = 20 * forcedCost
 )
 
 // Budgets, in steps of a search.
 const (
 	// totalWork is shared by the edges of one call. Once it is spent, no route is
 	// searched for a second time.
-	totalWork = 4_000_000
-	// leastCells is the largest grid that any edge may search exactly.
-	leastCells = 2500
+	totalWork = 3_000_000
+	// leastAllowance is the work that an edge may take, however many there are.
+	leastAllowance = 1200
+	// mostHaste is the greed beyond which a search gets worse but no faster.
+	mostHaste = 3
+	// mostLines is how many lines a grid may have on each axis, besides those of its terminals.
+	mostLines = 600
 	// mostHosts is how many edges at one node are tried for a stem to share.
 	mostHosts = 8
 	// rounds is how often all routes are tried again.

@@ -132,10 +132,12 @@ func (r *reader) earlier(holds []scene.Hold) bool {
 	}
 	for e, edge := range r.m.Edges {
 		a := r.g.EdgeAttrs(e)
-		if route, ok := readSpline(a.Get("pos")); ok {
-			r.route(int32(e), route)
-			found = true
+		route, ok := readSpline(a.Get("pos"))
+		// Of Graphviz's own routes only a few would hold, and they would be in the way of the others.
+		if found = found || ok; !ok || !r.ours {
+			continue
 		}
+		r.route(int32(e), route)
 		for kind, name := range [...]string{"lp", "xlp", "tail_lp", "head_lp"} {
 			r.label(a, name, scene.LabelKind(kind), e, edge.Labels()[kind])
 		}
