@@ -64,6 +64,10 @@ func paginate(m *measure.Result, d *scene.Drawing, bounds scene.Box, opt Options
 	} else if slices.ContainsFunc(m.Nodes, func(n scene.Node) bool { return n.Caption != scene.Box{} }) && bounds != d.Bounds() {
 		extendPage(d, bounds)
 	}
+	if m.Page.Pinned {
+		// What was read back a hair too large must not shift the page by a whole point.
+		page = page.Grow(-2 * rounding)
+	}
 	return page, title
 }
 

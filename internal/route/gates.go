@@ -42,6 +42,47 @@ func (g *gate) price(across float64) float64 {
 	return g.cost
 }
 
+// takenAt returns the wires that leave through a gate, or close beside it.
+func (r *router) takenAt(g *gate) (wires []*item) {
+	for _, it := range r.space.near(span(on(g.axis, g.at+g.sign, g.lo-pitch), on(g.axis, g.at+g.sign, g.hi+pitch))) {
+		if it.kind == wire && int(it.axis) == g.axis {
+			wires = append(wires, it)
+		}
+	}
+	return wires
+}
+
+// breadth returns the distance that an edge wants from others at its ends.
+func (r *router) breadth(e int32) float64 {
+	const air = 3
+	edge := r.s.Edges[e]
+	return max(pitch-1+edge.PenWidth, edge.Ends[0].Arrow.W+air, edge.Ends[1].Arrow.W+air)
+}
+
+// jostle is the cost of an end that is too near to others for their arrowheads. Spreading
+// can mend that only if the gate has room, and a straight edge only has what both its gates have.
+func (g *gate) jostle(across, breadth float64, other *terminal, taken []*item) float64 {
+	lo, hi := g.lo, g.hi
+	for _, facing := range other.gates {
+		if facing.axis == g.axis && facing.lo <= across && across <= facing.hi {
+			lo, hi = max(lo, facing.lo), min(hi, facing.hi)
+		}
+	}
+	worst, needed := 0.0, 0.0
+	for _, it := range taken {
+		if off := it.off(1-g.axis, across); off > 0 {
+			worst = max(worst, 1-off/breadth)
+		}
+		if at := it.lo[1-g.axis]; lo <= at && at <= hi {
+			needed += breadth
+		}
+	}
+	if !g.rigid && needed <= hi-lo {
+		return 0
+	}
+	return jostleCost * worst
+}
+
 // sideOf names the side of a box that faces along an axis.
 func sideOf(axis int, sign float64) scene.Side {
 	if sign > 0 {
@@ -188,7 +229,8 @@ func (r *router) againstFlow(edge scene.Edge, end, axis int, sign float64) float
 		if axis == flow {
 			return flankCost
 		}
-		return (1 - sign) / 2
+		// As in dot: on the right, or on top.
+		return (1 + sign*float64(2*axis-1)) / 2
 	}
 	tail, head := r.endBox(edge, 0), r.endBox(edge, 1)
 	ahead := forward*(head.middle(flow)-tail.middle(flow)) > (head.length(flow)+tail.length(flow))/2
@@ -219,7 +261,7 @@ func (r *router) tip(t *terminal, g *gate, across float64) vec {
 
 // loopEnds returns the terminals of a loop that leaves by gate k of its tail. They
 // have no point in common, or the loop would shrink to nothing.
-func loopEnds(tail, head terminal, k int) [2]terminal {
+func loopEnds(tail, head terminal, k int, breadth float64) [2]terminal {
 	out := tail.gates[k]
 	gates := make([]gate, 0, len(head.gates))
 	for _, in := range head.gates {
@@ -229,7 +271,7 @@ func loopEnds(tail, head terminal, k int) [2]terminal {
 			if in.ideal < out.ideal {
 				first, second = second, first
 			}
-			part(first, second)
+			part(first, second, loopSpread+(breadth-pitch)/2)
 		}
 		gates = append(gates, in)
 	}
@@ -238,13 +280,12 @@ func loopEnds(tail, head terminal, k int) [2]terminal {
 }
 
 // part gives two gates that overlap each a share of their side.
-func part(first, second *gate) {
+func part(first, second *gate, spread float64) {
 	middle := (max(first.lo, second.lo) + min(first.hi, second.hi)) / 2
-	spread := min(loopSpread, 0.7*(middle-first.lo), 0.7*(second.hi-middle))
+	spread = min(spread, 0.7*(middle-first.lo), 0.7*(second.hi-middle))
 	first.hi, second.lo = middle-spread/2, middle+spread/2
 	first.ideal, second.ideal = min(first.ideal, middle-spread), max(second.ideal, middle+spread)
 	for _, g := range [2]*gate{first, second} {
-		// The way round the middle is no saving.
-		g.miss, g.slide = min(g.miss, offCentreCost), slideCost
+		g.miss, g.slide = min(g.miss, offCentreCost), roundSlideCost
 	}
 }

@@ -112,13 +112,15 @@ func (r *router) price(e int32, route path) float64 {
 	r.eachCrossing(e, route, func(it *item) {
 		cost += [...]float64{wire: crossingCost, border: trespassCost}[it.kind]
 	})
+	ends := [2]terminal{r.terminal(e, 0), r.terminal(e, 1)}
 	for end := 0; end < 2 && route != nil; end++ {
-		t, tip, next := r.terminal(e, end), route.at(end, 0), route.at(end, 1)
+		t, tip, next := &ends[end], route.at(end, 0), route.at(end, 1)
 		g := t.gateOf(tip, next)
 		if g == nil {
 			continue
 		}
-		cost += g.price(tip[1-g.axis]) + r.strays(edgeEnd{e, end}, tip)
+		across := tip[1-g.axis]
+		cost += g.price(across) + g.jostle(across, r.breadth(e), &ends[1-end], r.takenAt(g)) + r.strays(edgeEnd{e, end}, tip)
 		if len(route) > 2 {
 			cost += float64(t.cramp(tip.distance(next)))
 		}

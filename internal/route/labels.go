@@ -60,7 +60,7 @@ func (r *router) dropLabels(e int32) {
 }
 
 // placeLabels places the labels that are missing: first those that have least choice.
-func (r *router) placeLabels(order []int32) {
+func (r *router) placeLabels() {
 	given := map[scene.Label]bool{}
 	for _, l := range r.notes {
 		given[scene.Label{Kind: l.Kind, Owner: l.Owner}] = true
@@ -91,7 +91,7 @@ func (r *router) placeLabels(order []int32) {
 	if evicted > 0 {
 		r.spread()
 	}
-	waiting := slices.DeleteFunc(slices.Clone(order), func(e int32) bool { return !r.s.Edges[e].Labelled() })
+	waiting := slices.DeleteFunc(r.freeEdges(), func(e int32) bool { return !r.s.Edges[e].Labelled() })
 	slices.SortStableFunc(waiting, func(e, f int32) int { return cmp.Compare(r.edges[e].route.length(), r.edges[f].route.length()) })
 	for i := 0; i < len(waiting) && r.ctx.Err() == nil; i++ {
 		if e := waiting[i]; len(r.edges[e].labels) == 0 {
@@ -128,7 +128,7 @@ func (r *router) labelEdge(e int32) (moved []int32) {
 func (r *router) evict(victims []int32) []int32 {
 	for _, e := range victims {
 		r.lift(e)
-		if len(r.edges[e].labels) > 0 {
+		if r.edges[e].free = true; len(r.edges[e].labels) > 0 {
 			r.edges[e].evictions++
 			r.dropLabels(e)
 		}
@@ -170,7 +170,7 @@ func (r *router) surroundings(at rect, own int32) (cost float64, victims []int32
 			if gap < -1 {
 				cost += straddleCost
 			}
-		case gap < 1 && (it.owner == own || !r.yields(it, at)):
+		case gap < 1 && (it.owner == own || !r.yields(it, at, own)):
 			return math.Inf(1), nil
 		case gap < 1 && !slices.Contains(victims, it.owner):
 			victims, cost = append(victims, it.owner), cost+evictionCost
@@ -186,10 +186,11 @@ func (r *router) isOwnLine(it *item, own int32) bool {
 	return own >= 0 && slices.ContainsFunc(r.edges[own].wires, func(w *item) bool { return w.holds(it.rect) })
 }
 
-// yields reports whether a wire can make way for a label. One at a port may have no other way out.
-func (r *router) yields(it *item, at rect) bool {
+// yields reports whether a wire can make way for a label of edge own. One at a port may
+// have no other way out. A route that Mend has kept yields only to labels that have little choice.
+func (r *router) yields(it *item, at rect, own int32) bool {
 	state := &r.edges[it.owner]
-	if !state.free || state.evictions >= mostEvictions {
+	if movable := state.free || r.mends && own < 0; !movable || state.evictions >= mostEvictions {
 		return false
 	}
 	for end, look := range r.s.Edges[it.owner].Ends {

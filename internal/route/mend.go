@@ -12,6 +12,7 @@ import (
 // that still joins its ends and runs over nothing, with its labels, and routes the rest.
 func Mend(ctx context.Context, s *scene.Scene, d *scene.Drawing, opt Options) (Result, error) {
 	r := newRouter(ctx, s, d, opt)
+	r.mends = true
 	labels := make([][]scene.Label, len(s.Edges))
 	for _, l := range d.Labels {
 		if l.Kind < scene.NodeXLabel {

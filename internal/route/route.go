@@ -49,6 +49,8 @@ type router struct {
 	wasted int
 	// haste is the greed that searches start with. It rises while they overrun their allowance.
 	haste float64
+	// mends is set if even the given routes are ours to change.
+	mends bool
 	// notes holds the labels of nodes and clusters.
 	notes []scene.Label
 }
@@ -128,13 +130,17 @@ func (r *router) given(e int32) (route path, ok bool) {
 	return route, len(route) > 1 && !r.s.Edges[e].Invisible
 }
 
-func (r *router) run() (Result, error) {
-	var order []int32
+func (r *router) freeEdges() (edges []int32) {
 	for e, state := range r.edges {
 		if state.free && !r.s.Edges[e].Invisible {
-			order = append(order, int32(e))
+			edges = append(edges, int32(e))
 		}
 	}
+	return edges
+}
+
+func (r *router) run() (Result, error) {
+	order := r.freeEdges()
 	slices.SortStableFunc(order, func(e, f int32) int { return cmp.Compare(r.freedom(e), r.freedom(f)) })
 	r.allowance = totalWork
 	for i, e := range order {
@@ -153,7 +159,7 @@ func (r *router) run() (Result, error) {
 	}
 	r.allowance = max(leastAllowance, totalWork/(len(order)+1))
 	r.improve(order)
-	r.placeLabels(order)
+	r.placeLabels()
 	if err := r.ctx.Err(); err != nil {
 		return Result{}, err
 	}
@@ -248,7 +254,7 @@ func (r *router) cheapest(q query, force bool) (best path) {
 	}
 	tail, head, least := q.ends[0], q.ends[1], blocked
 	for k := range tail.gates {
-		q.ends = loopEnds(tail, head, k)
+		q.ends = loopEnds(tail, head, k, r.breadth(q.edge))
 		if route, cost := r.search.find(q, force); cost < least {
 			best, least = route, cost
 		}

@@ -141,12 +141,12 @@ func (s *search) hurry() {
 func (s *search) start() {
 	s.doors, s.rays, s.bound = s.doors[:0], s.rays[:0], blocked
 	s.queue.reset(s.greed * float32(s.window.length(0)+s.window.length(1)+4*crossingCost))
-	s.addDoors(&s.ends[0])
+	s.addDoors(&s.ends[0], &s.ends[1])
 	for i, d := range s.doors {
 		s.push(visit{cost: d.cost, ray: ray{d.place, int32(-1 - i)}})
 	}
 	sources := len(s.doors)
-	s.addDoors(&s.ends[1])
+	s.addDoors(&s.ends[1], &s.ends[0])
 	for axis := range 2 {
 		s.firstGoal[axis] = append(s.firstGoal[axis][:0], make([]int32, len(s.lines[axis]))...)
 	}
@@ -156,14 +156,15 @@ func (s *search) start() {
 	}
 }
 
-func (s *search) addDoors(t *terminal) {
+func (s *search) addDoors(t, other *terminal) {
 	for k := range t.gates {
 		g := &t.gates[k]
 		from, to := s.between(1-g.axis, g.lo-rounding, g.hi+rounding)
+		taken := s.takenAt(g)
 		for j := from; j < to; j++ {
 			across := s.ticks[1-g.axis][j]
 			d := door{place: place{int32(j), int32(s.tick(g.axis, g.at)), int8(g.axis), int8(g.sign)}, tip: s.tip(t, g, across)}
-			d.cost = float32(g.price(across))
+			d.cost = float32(g.price(across) + g.jostle(across, s.breadth(s.edge), other, taken))
 			if inner := span(d.tip, on(g.axis, g.at, across)); inner.length(g.axis) > 0 && s.meetsWire(inner) {
 				d.cost += s.forced
 			}

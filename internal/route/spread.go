@@ -148,7 +148,9 @@ func (r *router) findNeighbours(rails []rail, rl *rail, axis int) {
 		if it.kind == wire {
 			other := &rails[it.rail]
 			n.at = &other.at
-			n.mate = rl.stub && r.endsWith(it, rl.nodes)
+			if n.mate = rl.stub && r.endsWith(it, rl.nodes); n.mate {
+				n.wanted = max(n.wanted, r.breadth(it.owner))
+			}
 		}
 		rl.sides[side] = append(rl.sides[side], n)
 	}

@@ -40,9 +40,11 @@ const (
 	trespassCost = 140
 	borderCost   = 30
 	// crowdingCost is for each point of a line that all but touches its neighbour.
-	crowdingCost = 1.6
+	crowdingCost = 2.5
 	// crampCost is for a corner that leaves no room for a stub or its arrowhead.
 	crampCost = 110
+	// jostleCost is for an end that all but touches another.
+	jostleCost = 240
 	// flankCost and backCost are for ends on a side that the flow does not suggest.
 	flankCost = 14
 	backCost  = 30

@@ -111,13 +111,17 @@ func (r *reader) size(n int) scene.Size {
 	}
 	a := r.g.NodeAttrs(n)
 	inches, ok := point(a.Get("width") + "," + a.Get("height"))
-	// A size is written rounded up, and would otherwise grow each time.
-	const parts = 100
-	written := scene.Point{X: math.Round(parts*pointsPerInch*inches.X-0.3) / parts, Y: math.Round(parts*pointsPerInch*inches.Y-0.3) / parts}
+	written := scene.Point{X: pointsPerInch * inches.X, Y: pointsPerInch * inches.Y}
 	if !ok || !r.isNear(written) || min(written.X, written.Y) <= 0 {
 		return least
 	}
-	return r.m.Forms[r.m.FormOf[n]].Shape.Drawn(scene.Size{W: written.X, H: written.Y}).Max(least)
+	// Sizes are written rounded up, and should not grow each time.
+	const rounding = 0.05
+	size := r.m.Forms[r.m.FormOf[n]].Shape.Drawn(scene.Size{W: written.X, H: written.Y}).Max(least)
+	if size.W-least.W+size.H-least.H < rounding {
+		return least
+	}
+	return size
 }
 
 // earlier reads the drawing that the pins were added to, and reports whether there is one.

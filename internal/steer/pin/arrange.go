@@ -45,7 +45,7 @@ func arrange(ctx context.Context, s *scene.Scene, p plan) *arrangement {
 	a.tree()
 	a.keepGroupsWhole()
 	a.placeAll()
-	if p.settles {
+	if p.effort > still {
 		a.settle()
 		a.tree()
 		a.placeAll()
@@ -58,6 +58,9 @@ func arrange(ctx context.Context, s *scene.Scene, p plan) *arrangement {
 	for _, e := range s.Edges {
 		a.promise += a.edgeCost(e, a.units[e.Tail].box, a.units[e.Head].box)
 	}
+	for c := range s.Clusters {
+		a.promise += perimeter(a.units[len(s.Nodes)+c].box)
+	}
 	return a
 }
 
@@ -67,8 +70,10 @@ func (a *arrangement) measureLoops() {
 	frame := scene.Frame{Toward: a.s.Toward}
 	for _, e := range a.s.Edges {
 		if room := &a.loopRoom[e.Tail]; e.Tail == e.Head && !e.Invisible {
-			length := max(room.X+room.Y+pitch, reach) + frame.Size(e.Label).W + labelGap
-			*room = frame.OutXY(length, 0)
+			length := max(room.X-room.Y+pitch, reach) + frame.Size(e.Label).W + labelGap
+			if *room = (scene.Point{X: length}); frame.Sideways() {
+				*room = scene.Point{Y: -length}
+			}
 		}
 	}
 }
@@ -322,7 +327,8 @@ func (a *arrangement) nearestRoom(u int32) scene.Point {
 				next = i
 			}
 		}
-		step, waiting = waiting[next], slices.Delete(waiting, next, next+1)
+		step = waiting[next]
+		waiting = slices.Delete(waiting, next, next+1)
 		box := a.units[u].box.Add(step)
 		if v := a.obstacle(u, box, false); v >= 0 {
 			other := padded(a.claim(v, a.units[v].box), gaps)

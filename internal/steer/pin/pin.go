@@ -50,9 +50,18 @@ type plan struct {
 	holds []scene.Hold
 	// wholeParts moves each unconnected part that has no pin as one.
 	wholeParts bool
-	// settles lets the free nodes look for better places.
-	settles bool
+	effort     effort
 }
+
+// effort says how far free nodes may stray from their plan to find better places.
+type effort uint8
+
+const (
+	still effort = iota
+	// settled nodes take only steps that gain, and shaken ones first take others too.
+	settled
+	shaken
+)
 
 // Draw places the free nodes round the others and routes the edges. The error is that of ctx.
 func Draw(ctx context.Context, s *scene.Scene, pins *scene.Pins, plain Plain, opt route.Options) (*Result, error) {
@@ -72,7 +81,8 @@ func Draw(ctx context.Context, s *scene.Scene, pins *scene.Pins, plain Plain, op
 			return nil, err
 		}
 		r.Forced, r.Crossings = routed.Forced, score.Crossings(r.Drawing)
-		if cost := r.cost(s); best == nil || cost < least {
+		// The estimate knows of near misses and uneven gaps, which the routes do not show.
+		if cost := r.cost(s) + a.promise; best == nil || cost < least {
 			best, least = r, cost
 		}
 	}

@@ -17,10 +17,10 @@ func plans(s *scene.Scene, pins *scene.Pins, plain Plain) []plan {
 	case isSamePage(pins.Page, plain.Page):
 		return []plan{onPage(pins, plain)}
 	}
-	w := warper{s: s, pins: pins, from: plain.Drawing}
+	w := warper{s: s, pins: pins, from: plain.Drawing, leaders: leaders(s, pins)}
 	if slices.Contains(pins.Holds, scene.Placed) || len(pins.Given.Points) > 0 {
 		// The new nodes of an edited drawing go near their neighbours.
-		p := w.plan(w.harmonic(), true)
+		p := w.plan(w.harmonic(), settled)
 		p.from, p.wholeParts = pins.Given, false
 		return []plan{p}
 	}
@@ -89,20 +89,55 @@ type warper struct {
 	s    *scene.Scene
 	pins *scene.Pins
 	from *scene.Drawing
+	// leaders holds for each node the one with a place that it moves with, or -1.
+	leaders []int32
+}
+
+// leaders lets a node that has a place lead itself. If it is the only such node of its
+// cluster, it leads the others too, so that the cluster keeps its drawing.
+func leaders(s *scene.Scene, pins *scene.Pins) []int32 {
+	leaders, own, count := ints.Nones(len(s.Nodes)), ints.Nones(len(s.Clusters)), make([]int, len(s.Clusters))
+	for v, n := range s.Nodes {
+		if pins.Holds[v] == scene.Free {
+			continue
+		}
+		if leaders[v] = int32(v); n.Cluster >= 0 {
+			own[n.Cluster] = int32(v)
+		}
+		for c := n.Cluster; c >= 0; c = s.Clusters[c].Parent {
+			count[c]++
+		}
+	}
+	for v, n := range s.Nodes {
+		for c := n.Cluster; c >= 0 && leaders[v] < 0; c = s.Clusters[c].Parent {
+			if count[c] == 1 {
+				leaders[v] = own[c]
+			}
+		}
+	}
+	return leaders
 }
 
 func (w warper) plans() []plan {
 	shift, _ := w.commonShift()
-	return []plan{w.shifted(shift), w.plan(w.stretched(), false), w.plan(w.harmonic(), true)}
+	steps := w.harmonic()
+	all := []plan{w.shifted(shift), w.plan(w.stretched(), still), w.plan(steps, settled)}
+	// In a larger graph, the budget would end before the nodes come to rest.
+	const mostShaken = 120
+	if len(w.s.Nodes)+len(w.s.Edges) <= mostShaken {
+		all = append(all, w.plan(steps, shaken))
+	}
+	return all
 }
 
-// anchors returns the nodes that have a place.
+// anchors returns the nodes that have a leader.
 func (w warper) anchors() []int32 {
-	return slices.DeleteFunc(ints.Identity(len(w.s.Nodes)), func(v int32) bool { return w.pins.Holds[v] == scene.Free })
+	return slices.DeleteFunc(ints.Identity(len(w.s.Nodes)), func(v int32) bool { return w.leaders[v] < 0 })
 }
 
 // pull returns how far an anchor has to move.
 func (w warper) pull(v int32) scene.Point {
+	v = w.leaders[v]
 	return w.pins.Given.Nodes[v].Centre().Sub(w.from.Nodes[v].Centre())
 }
 
@@ -122,20 +157,22 @@ func (w warper) commonShift() (shift scene.Point, agreed bool) {
 func (w warper) shifted(shift scene.Point) plan {
 	p := plan{from: w.from, holds: slices.Clone(w.pins.Holds), wholeParts: true}
 	for v, box := range w.from.Nodes {
-		if p.holds[v] == scene.Free {
-			p.holds[v], p.boxes = scene.Placed, append(p.boxes, box.Add(shift))
-		} else {
-			p.boxes = append(p.boxes, box.Add(w.pull(int32(v))))
+		step := shift
+		if w.leaders[v] >= 0 {
+			step = w.pull(int32(v))
 		}
+		p.holds[v], p.boxes = max(p.holds[v], scene.Placed), append(p.boxes, box.Add(step))
 	}
 	return p
 }
 
 // plan moves each free node by its own step. A bar has no use once its edges have moved.
-func (w warper) plan(steps []scene.Point, settles bool) plan {
-	p := plan{from: w.from, boxes: slices.Clone(w.pins.Given.Nodes), holds: w.pins.Holds, wholeParts: true, settles: settles}
+func (w warper) plan(steps []scene.Point, effort effort) plan {
+	p := plan{from: w.from, boxes: slices.Clone(w.pins.Given.Nodes), holds: w.pins.Holds, wholeParts: true, effort: effort}
 	for v, hold := range p.holds {
-		if hold == scene.Free {
+		if hold == scene.Free && w.leaders[v] >= 0 {
+			p.boxes[v] = w.from.Nodes[v].Add(w.pull(int32(v)))
+		} else if hold == scene.Free {
 			p.boxes[v] = w.s.Nodes[v].Size.Around(w.from.Nodes[v].Centre().Add(steps[v]))
 		}
 	}

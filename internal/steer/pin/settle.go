@@ -2,35 +2,79 @@ package pin
 
 import (
 	"math"
+	"math/rand/v2"
 	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
+// settleWork is the budget of each of the two searches for better places.
+const settleWork = 6_000_000
+
+// A mover is a free unit, with the edges that leave it.
+type mover struct {
+	unit  int32
+	edges []int32
+}
+
 // settle moves one free unit at a time into line with its neighbours, while that promises
 // better edges. It leaves the places that it finds in the plan.
 func (a *arrangement) settle() {
-	const mostSweeps, budget = 12, 12_000_000
+	const mostSweeps = 12
+	movers := a.movers()
+	if a.effort == shaken {
+		a.anneal(movers)
+	}
+	a.work = 0
+	for sweep, moved := 0, true; sweep < mostSweeps && moved; sweep++ {
+		moved = false
+		for _, m := range movers {
+			if a.work < settleWork && a.ctx.Err() == nil {
+				moved = a.descend(m) || moved
+			}
+		}
+	}
+	for v := range a.boxes {
+		a.boxes[v] = a.units[v].box
+	}
+}
+
+func (a *arrangement) movers() (movers []mover) {
 	edgesAt := make([][]int32, len(a.units))
 	for e, edge := range a.s.Edges {
 		if tail, head := a.mover(edge.Tail), a.mover(edge.Head); tail != head {
 			edgesAt[tail], edgesAt[head] = append(edgesAt[tail], int32(e)), append(edgesAt[head], int32(e))
 		}
 	}
-	a.work = 0
-	for sweep, moved := 0, true; sweep < mostSweeps && moved; sweep++ {
-		moved = false
-		for u := range a.page {
-			if a.work > budget || a.ctx.Err() != nil {
-				break
-			}
-			if a.units[u].hold == scene.Free && len(edgesAt[u]) > 0 {
-				moved = a.settleUnit(u, edgesAt[u]) || moved
-			}
+	for u, edges := range edgesAt {
+		if a.units[u].hold == scene.Free && len(edges) > 0 {
+			movers = append(movers, mover{int32(u), edges})
 		}
 	}
-	for v := range a.boxes {
-		a.boxes[v] = a.units[v].box
+	return movers
+}
+
+// anneal takes random steps, at first also bad ones. A row can then shift along, which
+// no one node would begin.
+func (a *arrangement) anneal(movers []mover) {
+	const hot, cold, stepsEach = bendCost, 3, 600
+	random, steps := rand.New(rand.NewPCG(1, 1)), stepsEach*len(movers)
+	a.work = 0
+	for i := 0; i < steps && a.work < settleWork && a.ctx.Err() == nil; i++ {
+		done := max(float64(i)/float64(steps), float64(a.work)/settleWork)
+		m := movers[random.IntN(len(movers))]
+		xs, ys := a.steps(m.unit, m.edges)
+		step := scene.Point{X: xs[random.IntN(len(xs))], Y: ys[random.IntN(len(ys))]}
+		if random.IntN(2) == 0 {
+			step = [2]scene.Point{{X: step.X}, {Y: step.Y}}[random.IntN(2)]
+		}
+		if !a.mayStep(m.unit, step) {
+			continue
+		}
+		bound := a.costAt(m, scene.Point{}, math.Inf(1)) + hot*math.Pow(cold/float64(hot), done)*random.ExpFloat64()
+		if a.costAt(m, step, bound) < bound {
+			a.shift(m.unit, step)
+		}
 	}
 }
 
@@ -42,27 +86,42 @@ func (a *arrangement) mover(v int32) int32 {
 	return v
 }
 
-func (a *arrangement) settleUnit(u int32, edges []int32) bool {
+// descend takes the best step of a unit, and reports whether there is one.
+func (a *arrangement) descend(m mover) bool {
 	const worthwhile = 1
-	xs, ys := a.steps(u, edges)
+	xs, ys := a.steps(m.unit, m.edges)
 	var best scene.Point
-	least := a.costAt(u, edges, best, math.Inf(1)) - worthwhile
+	least := a.costAt(m, best, math.Inf(1)) - worthwhile
 	for _, x := range xs {
 		for _, y := range ys {
 			step := scene.Point{X: x, Y: y}
-			box := a.units[u].box.Add(step)
-			if cost := a.costAt(u, edges, step, least); cost < least && a.obstacle(u, box, false) < 0 && a.trespass(u, box) < 0 {
+			if cost := a.costAt(m, step, least); cost < least && a.mayStep(m.unit, step) {
 				best, least = step, cost
 			}
 		}
 	}
-	if best == (scene.Point{}) {
-		return false
+	a.shift(m.unit, best)
+	return best != scene.Point{}
+}
+
+func (a *arrangement) mayStep(u int32, step scene.Point) bool {
+	box := a.units[u].box.Add(step)
+	return a.obstacle(u, box, false) < 0 && a.trespass(u, box) < 0
+}
+
+// shift moves a unit that has been placed, and fits the clusters round it again.
+func (a *arrangement) shift(u int32, step scene.Point) {
+	g := a.units[u].parent
+	a.units[g].board.remove(u, a.claim(u, a.units[u].box))
+	a.move(u, step)
+	a.units[g].board.add(u, a.claim(u, a.units[u].box), false)
+	for ; g != a.page; g = a.units[g].parent {
+		a.units[g].boxed = false
+		for _, child := range a.units[g].children {
+			a.units[g].box, a.units[g].boxed = a.grown(g, child, a.units[child].box), true
+		}
+		a.work += len(a.units[g].children)
 	}
-	a.move(u, best)
-	a.units[u].placed = false
-	a.put(u)
-	return true
 }
 
 // steps returns the moves to try on each axis: into line with a neighbour, beside one, or amid them all.
@@ -97,7 +156,7 @@ func (a *arrangement) roomFor(e scene.Edge) scene.Size {
 // edgeCost estimates what an edge between two boxes will cost, apart from what is in its way.
 func (a *arrangement) edgeCost(e scene.Edge, tail, head scene.Box) float64 {
 	// The square of the length spaces a chain evenly.
-	const evenLength, crampCost, jog, jogCost = 500, 4, 24, 60
+	const evenLength, crampCost, stub, jogCost = 500, 4, 16, 50
 	if e.Tail == e.Head {
 		return 0
 	}
@@ -106,10 +165,12 @@ func (a *arrangement) edgeCost(e scene.Edge, tail, head scene.Box) float64 {
 	gapX, gapY := dx-(tail.Size().W+head.Size().W)/2, dy-(tail.Size().H+head.Size().H)/2
 	length := max(gapX, 0) + max(gapY, 0)
 	cost := (dx+dy)/2 + length*length/evenLength + crampCost*max(0, min(room.W-gapX, room.H-gapY))
-	if off := min(dx, dy); off > jog {
+	if min(dx, dy) > rounding {
 		cost += bendCost
-	} else if off > rounding {
-		cost += bendCost + jogCost
+		// One bend needs room beside both nodes. Without it, the edge is a near miss.
+		if size := tail.Size().Max(head.Size()); dx < size.W/2+stub || dy < size.H/2+stub {
+			cost += jogCost
+		}
 	}
 	switch along := (scene.Frame{Toward: a.s.Toward}).In(to).Y; {
 	case !a.s.Directed || e.Unconstrained:
@@ -122,7 +183,10 @@ func (a *arrangement) edgeCost(e scene.Edge, tail, head scene.Box) float64 {
 }
 
 // costAt estimates what the edges of a unit cost after a step. It gives up at a bound.
-func (a *arrangement) costAt(u int32, edges []int32, step scene.Point, bound float64) (cost float64) {
+func (a *arrangement) costAt(m mover, step scene.Point, bound float64) (cost float64) {
+	u, edges := m.unit, m.edges
+	own := a.units[u].box.Add(step)
+	cost = a.sprawl(u, own)
 	boxes := func(e scene.Edge) (tail, head scene.Box) {
 		if tail, head = a.units[e.Tail].box, a.units[e.Head].box; a.mover(e.Tail) == u {
 			return tail.Add(step), head
@@ -155,7 +219,6 @@ func (a *arrangement) costAt(u int32, edges []int32, step scene.Point, bound flo
 			}
 		}
 	}
-	own := a.units[u].box.Add(step)
 	for _, f := range a.s.Edges {
 		if passes(a.units[f.Tail].box.Centre(), a.units[f.Head].box.Centre(), own) && a.mover(f.Tail) != u && a.mover(f.Head) != u {
 			cost += blockCost
@@ -163,6 +226,23 @@ func (a *arrangement) costAt(u int32, edges []int32, step scene.Point, bound flo
 	}
 	return cost
 }
+
+// sprawl is how much longer and wider a unit at box makes the rest of its cluster.
+func (a *arrangement) sprawl(u int32, box scene.Box) float64 {
+	g := a.units[u].parent
+	if g == a.page {
+		return 0
+	}
+	a.work += len(a.units[g].children)
+	for _, other := range a.units[g].children {
+		if other != u {
+			box = box.Union(a.units[other].box)
+		}
+	}
+	return perimeter(box)
+}
+
+func perimeter(b scene.Box) float64 { return 2 * (b.Size().W + b.Size().H) }
 
 // passes reports whether a level or upright line runs through a box.
 func passes(p, q scene.Point, box scene.Box) bool {

@@ -138,6 +138,20 @@ func (b *board) add(u int32, box scene.Box, grows bool) {
 	}
 }
 
+func (b *board) remove(u int32, box scene.Box) {
+	is := func(v int32) bool { return v == u }
+	first, last, few := cellsOf(box)
+	if !few {
+		b.large = slices.DeleteFunc(b.large, is)
+		return
+	}
+	for x := first[0]; x <= last[0]; x++ {
+		for y := first[1]; y <= last[1]; y++ {
+			b.cells[[2]int32{x, y}] = slices.DeleteFunc(b.cells[[2]int32{x, y}], is)
+		}
+	}
+}
+
 // near yields the placed children of a group that may meet a box, some more than once.
 func (a *arrangement) near(group int32, box scene.Box) func(func(int32) bool) {
 	return func(yield func(int32) bool) {
