@@ -74,6 +74,8 @@ func (r *router) placeLabels() {
 		at, victims, ok := r.bestSpot(all, -1)
 		if !ok && kind == scene.NodeXLabel {
 			at = r.anySpot(all[0].rect)
+		} else if !ok {
+			victims = r.movableUnder(at) // a title has nowhere else to go
 		}
 		r.addLabel(kind, int32(owner), at)
 		evicted += len(r.evict(victims))
@@ -199,6 +201,17 @@ func (r *router) yields(it *item, at rect, own int32) bool {
 		}
 	}
 	return true
+}
+
+// movableUnder returns the edges of ours that a label would lie on.
+func (r *router) movableUnder(at rect) (edges []int32) {
+	for _, it := range r.space.near(at.grow(r.widest)) {
+		if it.kind == wire && (r.mends || r.edges[it.owner].free) {
+			edges = append(edges, it.owner)
+		}
+	}
+	slices.Sort(edges)
+	return slices.Compact(edges)
 }
 
 // anySpot returns the nearest place to a wanted one at which a label meets nothing.

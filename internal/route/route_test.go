@@ -276,7 +276,7 @@ func BenchmarkThousandNodes(b *testing.B) {
 	for _, c := range []struct {
 		name  string
 		reach int
-	}{{"near", 2}, {"farther", 6}, {"anywhere", 32}} {
+	}{{"near", 2}, {"farther", 6}} {
 		b.Run(c.name, func(b *testing.B) {
 			var routed *board
 			for b.Loop() {

@@ -27,11 +27,11 @@ type picture struct {
 
 func attempt(t *testing.T, text string, o dot2seg.Options) (picture, error) {
 	t.Helper()
-	graphs, err := dotio.Parse([]byte(text), dotio.Options{})
+	g, err := dotio.Parse(text)
 	if err != nil {
 		t.Fatal(err)
 	}
-	out, err := dot2seg.Layout(t.Context(), graphs[0], o)
+	out, err := dot2seg.Layout(t.Context(), g, o)
 	if err != nil {
 		return picture{}, err
 	}
