@@ -69,8 +69,6 @@ type trial struct {
 	scene *scene.Scene
 	// toll is that of the means used so far.
 	toll float64
-	// composed is set if the drawing is not in the engine's rows.
-	composed bool
 	// unstacked is the trial that this one is made from, if that was by stacking.
 	unstacked *trial
 
@@ -91,7 +89,7 @@ func (t *trial) parts() []*piece {
 // mayWrap reports whether strips would keep the hints, and be plain to read.
 func (t *trial) mayWrap() bool {
 	curved := func(r scene.Route) bool { return r.Curved }
-	return !t.composed && !bindsEnds(t.scene) && !slices.ContainsFunc(t.Drawing.Routes, curved)
+	return t.unstacked == nil && !bindsEnds(t.scene) && !slices.ContainsFunc(t.Drawing.Routes, curved)
 }
 
 type fitter struct {
@@ -109,6 +107,8 @@ type fitter struct {
 	plain    *trial
 	best     *Result
 	bestCost float64
+	// unrouted is the best sheet that waits for the router, or nil.
+	unrouted *sheet
 	rough    map[Form]*scene.Scene
 }
 
@@ -156,6 +156,9 @@ func (f *fitter) search() {
 		f.inTiers(t)
 		f.folded(t)
 	}
+	if s := f.better(nil, f.unrouted); s != nil && f.err == nil {
+		f.join(s)
+	}
 }
 
 // height is that of the page. A column's is endless.
@@ -179,22 +182,14 @@ func (f *fitter) scale(s *scene.Scene, d *scene.Drawing) float64 {
 	return score.Scale(withTitle(s, s.Page(d).Size()), f.page)
 }
 
-// spend reports whether so much work is left, and takes it.
-func (f *fitter) spend(work float64) bool {
-	const leastShare = 0.25 // for what is done with the drawing
-	work = max(work, leastShare*sizeOf(f.plain.scene))
-	if f.err != nil || work > f.work {
-		return false
-	}
-	f.work -= work
-	return true
-}
-
 // layOut returns nil if the work is spent, or the scene cannot be drawn.
 func (f *fitter) layOut(s *scene.Scene) *layout.Result {
-	if !f.spend(sizeOf(s)) {
+	const leastShare = 0.25 // for what is done with the drawing
+	work := max(sizeOf(s), leastShare*sizeOf(f.plain.scene))
+	if f.err != nil || work > f.work {
 		return nil
 	}
+	f.work -= work
 	r, err := f.draw(f.ctx, s, f.options)
 	if _, tangled := errors.AsType[*embedder.CrossingLimitError](err); !tangled {
 		f.err = err
@@ -224,7 +219,7 @@ func (f *fitter) enter(t *trial) {
 		t.features.Length, t.features.Bends = min(t.features.Length, from.features.Length), min(t.features.Bends, from.features.Bends)
 		t.features.Disorder, t.features.OnTrunks = from.features.Disorder, from.features.OnTrunks
 	}
-	t.toll += tollBackward * math.Log1p(float64(max(0, t.features.Backward-f.plain.features.Backward)))
+	t.toll += tollOfBackward(t.features.Backward - f.plain.features.Backward)
 	t.scale, t.cost = f.rate(t, t.features, t.scene.Page(t.Drawing).Size())
 	if t == f.plain || f.wins(t.scale, t.cost) {
 		f.keep(t, t.Drawing, t.scale, t.cost)

@@ -5,31 +5,11 @@ import (
 	"math"
 	"slices"
 
-	"github.com/dot2seg/dot2seg/internal/engine/layout"
-	"github.com/dot2seg/dot2seg/internal/engine/score"
-	"github.com/dot2seg/dot2seg/internal/route"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
 // mostFar is the most edges that go round the strips of a part.
-const mostFar = 4
-
-// A wrapping is a part in strips, or as it was.
-type wrapping struct {
-	*piece
-	toll float64
-	// far lists the edges that have no route yet.
-	far []int32
-}
-
-// A sheet is the parts of a trial set out on the page.
-type sheet struct {
-	parts       []*piece
-	steps       []scene.Point
-	far         []int32
-	toll        float64
-	scale, cost float64
-}
+const mostFar = 3
 
 // reflow lets a drawing compete with its long parts wrapped and its parts packed anew, for
 // a series of ever smaller rooms. That needs no layout, so every drawing gets it.
@@ -37,17 +17,17 @@ func (f *fitter) reflow(t *trial) {
 	turned, parts := t.frame().Turn(t.scene), t.parts()
 	flows := make([]*flow, len(parts))
 	// An edge that passes a strip either follows all its turns, or goes round.
-	var ways [2][]wrapping
+	var ways [2][]recut
 	for i, p := range parts {
 		if t.mayWrap() && p.bounds(turned).Size().H > t.frame().Size(f.room(t.form.scene, 1)).H {
 			flows[i] = newFlow(turned, p)
 		}
-		ways[0], ways[1] = append(ways[0], wrapping{piece: p}), append(ways[1], wrapping{piece: p})
+		ways[0], ways[1] = append(ways[0], recut{piece: p}), append(ways[1], recut{piece: p})
 	}
 	if len(parts) == 1 && flows[0] == nil {
 		return
 	}
-	best := [2]sheet{{cost: math.Inf(1)}, {cost: math.Inf(1)}}
+	var best [2]*sheet
 	chosen := make([][]int, len(parts))
 	for _, aim := range f.aims(t) {
 		if f.ctx.Err() != nil {
@@ -64,20 +44,15 @@ func (f *fitter) reflow(t *trial) {
 				ways[1][i] = flow.withoutFar(cuts, limit, ways[0][i])
 			}
 		}
-		for way, wrappings := range ways {
-			if way == 1 && !slices.ContainsFunc(wrappings, func(w wrapping) bool { return w.far != nil }) {
+		for way, recuts := range ways {
+			if way == 1 && !slices.ContainsFunc(recuts, func(w recut) bool { return w.far != nil }) {
 				continue
 			}
-			if s := f.setOut(t, turned, wrappings, room.W); s.cost < best[way].cost && f.wins(s.scale, s.cost) {
-				best[way] = s
-			}
+			best[way] = f.better(best[way], f.setOut(t, turned, recuts, room.W))
 		}
 	}
-	for _, s := range best {
-		if f.wins(s.scale, s.cost) {
-			f.finish(t, s)
-		}
-	}
+	f.offer(best[0])
+	f.offer(best[1])
 }
 
 // aims returns the scales to try for, up to what the area of the parts allows.
@@ -98,54 +73,6 @@ func (f *fitter) aims(t *trial) (aims []float64) {
 	return aims
 }
 
-// setOut packs parts to a width. Their features stay the trial's: it is not the ink of
-// a cut that tires a reader but the number of its lanes, and that is in the toll.
-func (f *fitter) setOut(t *trial, turned *scene.Scene, parts []wrapping, width float64) (s sheet) {
-	const leastPartGap = 24
-	boxes, sizes := make([]scene.Box, len(parts)), make([]scene.Size, len(parts))
-	for i, w := range parts {
-		boxes[i] = t.frame().OutBox(w.bounds(turned))
-		sizes[i] = boxes[i].Size()
-		s.parts, s.far, s.toll = append(s.parts, w.piece), append(s.far, w.far...), max(s.toll, w.toll)
-	}
-	var size scene.Size
-	s.steps, size = scene.PackWithin(sizes, cmp.Or(turned.Packing.Gap, max(turned.NodeSep, turned.RankSep, leastPartGap)), width)
-	for i := range s.steps {
-		s.steps[i] = s.steps[i].Sub(boxes[i].Min)
-	}
-	s.scale, s.cost = f.rate(t, t.features, size)
-	s.cost += s.toll
-	return s
-}
-
-// join draws a sheet, and routes its far edges. It returns nil if one finds no way.
-func (f *fitter) join(t *trial, s sheet) *scene.Drawing {
-	d := putTogether(t.frame(), t.Drawing, s.parts, s.steps)
-	if s.far == nil {
-		return d
-	}
-	routed, err := route.Edges(f.ctx, t.scene, d, s.far, route.Options{Unshared: f.options.Merge == layout.MergeNever})
-	if err != nil || len(routed.Forced) > 0 {
-		return nil
-	}
-	return d
-}
-
-// finish keeps a sheet if it still wins once it is drawn, and has no new crossing.
-func (f *fitter) finish(t *trial, s sheet) {
-	d, more := f.join(t, s), 0
-	if d == nil {
-		return
-	}
-	if s.far != nil {
-		more = score.Crossings(d) - t.features.Crossings
-	}
-	if scale, cost := f.rate(t, t.features, t.scene.Page(d).Size()); more <= 0 && f.wins(scale, cost+s.toll) {
-		f.keep(t, d, scale, cost+s.toll)
-		f.best.Crossings += more
-	}
-}
-
 // toll is what the chosen cuts cost a reader.
 func (f *flow) toll(chosen []int) float64 {
 	const stubBelow, lastStubBelow = 0.5, 0.3
@@ -164,7 +91,7 @@ func (f *flow) toll(chosen []int) float64 {
 
 // withoutFar wraps the flow without the edges that pass two of the chosen cuts. If there
 // are none, or too many, it returns otherwise.
-func (f *flow) withoutFar(chosen []int, limit float64, otherwise wrapping) wrapping {
+func (f *flow) withoutFar(chosen []int, limit float64, otherwise recut) recut {
 	strip := func(p scene.Point) int {
 		i, _ := slices.BinarySearchFunc(chosen[1:len(chosen)-1], p.Y, func(i int, y float64) int { return cmp.Compare(f.cuts[i].middle(), y) })
 		return i

@@ -37,7 +37,7 @@ func (f *fitter) inStacks(t *trial) {
 			continue
 		}
 		if r := f.layOut(s.scene); r != nil {
-			f.enter(&trial{Result: s.expand(r), form: t.form, scene: t.scene, toll: s.toll, composed: true, unstacked: t})
+			f.enter(&trial{Result: s.expand(r), form: t.form, scene: t.scene, toll: s.toll, unstacked: t})
 		}
 	}
 }

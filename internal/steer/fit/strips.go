@@ -24,9 +24,9 @@ type strips struct {
 }
 
 // wrapped returns the flow in strips between the chosen cuts.
-func (f *flow) wrapped(chosen []int) wrapping {
+func (f *flow) wrapped(chosen []int) recut {
 	if len(chosen) == 2 {
-		return wrapping{piece: f.piece}
+		return recut{piece: f.piece}
 	}
 	s := &strips{flow: f}
 	for _, i := range chosen {
@@ -54,7 +54,7 @@ func (f *flow) wrapped(chosen []int) wrapping {
 		p.Clusters = slices.Insert(p.Clusters, 0, framed(p.bounds(f.scene), f.scene.Clusters[c]))
 	}
 	p.clusters = f.clusters
-	return wrapping{piece: p, toll: f.toll(chosen)}
+	return recut{piece: p, toll: f.toll(chosen)}
 }
 
 // at returns the strip that holds a depth.

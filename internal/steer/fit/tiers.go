@@ -5,13 +5,12 @@ import (
 	"math"
 	"slices"
 
-	"github.com/dot2seg/dot2seg/internal/engine/score"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
 const (
 	// mostRouted is the most edges that are routed between tiers. More would be a maze.
-	mostRouted = 80
+	mostRouted = 60
 	// deepestTiers is how far into nested clusters tiers are made.
 	deepestTiers = 6
 )
@@ -23,26 +22,21 @@ func (f *fitter) inTiers(t *trial) {
 	if excess == 1 || bindsEnds(t.scene) {
 		return
 	}
-	turned, best := t.frame().Turn(t.scene), sheet{cost: math.Inf(1)}
+	turned := t.frame().Turn(t.scene)
+	var best *sheet
 	for _, share := range [...]float64{1.5, 1.2, 1, 0.8} {
 		limit := share * breadth(t.parts()) / excess
-		var parts []wrapping
+		var parts []recut
 		for _, p := range t.parts() {
 			parts = append(parts, tiered(turned, p, limit))
 		}
 		width := f.page.W * share / (excess * t.scale)
-		if s := f.setOut(t, turned, parts, width); s.toll > 0 && len(s.far) <= mostRouted && s.cost < best.cost {
-			best = s
+		if s := f.setOut(t, turned, parts, width); s.toll > 0 && len(s.far) <= mostRouted {
+			f.foresee(s)
+			best = f.better(best, s)
 		}
 	}
-	if !f.wins(best.scale, best.cost) || !f.spend(float64(2*len(best.far))) {
-		return
-	}
-	if d := f.join(t, best); d != nil {
-		next := &trial{Result: t.Result, form: t.form, scene: t.scene, toll: t.toll + best.toll, composed: true}
-		next.Drawing, next.Crossings = d, score.Crossings(d)
-		f.enter(next)
-	}
+	f.offer(best)
 }
 
 // A tierer breaks a part of a turned scene into tiers no broader than limit.
@@ -56,9 +50,9 @@ type tierer struct {
 }
 
 // tiered returns the part as it was if it needs no break, or a hint forbids one.
-func tiered(s *scene.Scene, p *piece, limit float64) wrapping {
+func tiered(s *scene.Scene, p *piece, limit float64) recut {
 	if p.Bounds().Size().W <= limit {
-		return wrapping{piece: p}
+		return recut{piece: p}
 	}
 	t := tierer{Scene: s, limit: limit, level: levelSets(s)}
 	arranged := t.arrange(p, -1, 0)
@@ -67,9 +61,9 @@ func tiered(s *scene.Scene, p *piece, limit float64) wrapping {
 		return s.Nodes[edge.Tail].OrderOut || s.Nodes[edge.Head].OrderIn || s.WithinGroup(edge) || edge.Invisible
 	}
 	if t.broken == 0 || slices.ContainsFunc(t.far, hinted) {
-		return wrapping{piece: p}
+		return recut{piece: p}
 	}
-	return wrapping{arranged, tollTiers + tollRouted*math.Sqrt(float64(len(t.far))), t.far}
+	return recut{arranged, tollTiers + tollRouted*math.Sqrt(float64(len(t.far))), t.far}
 }
 
 // A unit is a node or a cluster that lies directly in another.

@@ -31,6 +31,8 @@ const (
 	tollLarge, comfortable = 1.0, 0.62
 )
 
+func tollOfBackward(more int) float64 { return tollBackward * math.Log1p(float64(max(0, more))) }
+
 func tollOfScale(scale float64) float64 { return tollLarge * max(0, math.Log(scale/comfortable)) }
 
 // worth is what a scale takes off the cost, all else being equal.
