@@ -44,7 +44,7 @@ func (j *job) drawByEngine(ctx context.Context, plan show.Plan) (*picture.Pictur
 	if err != nil {
 		return nil, err
 	}
-	if r.Crossings > j.options.MaxCrossings {
+	if j.options.forEngine().Refuses(r.Crossings) {
 		return nil, &embedder.CrossingLimitError{Limit: j.options.MaxCrossings}
 	}
 	j.result.Crossings = r.Crossings

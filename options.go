@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/dot2seg/dot2seg/dotio"
+	"github.com/dot2seg/dot2seg/internal/engine/layout"
 )
 
 // Style is a kind of drawing.
@@ -123,7 +124,7 @@ const (
 
 // The default limits on a drawing.
 const (
-	DefaultMaxCrossings = 2_000_000
+	DefaultMaxCrossings = layout.DefaultMaxCrossings
 	DefaultMaxSize      = 1_000_000
 )
 

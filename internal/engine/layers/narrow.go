@@ -54,7 +54,13 @@ func (z *sifter) pack(without int32, order []int32, ends []float64) (page float6
 	for _, c := range order {
 		if column := z.d.Columns[c]; c != without {
 			rows := front[column.First : column.Last+1]
-			ends[c] = slices.Max(rows) + z.width(c)
+			start := 0.0
+			for _, end := range rows {
+				if end > start { // far quicker than max, which minds NaN
+					start = end
+				}
+			}
+			ends[c] = start + z.width(c)
 			for r := range rows {
 				rows[r] = ends[c]
 			}

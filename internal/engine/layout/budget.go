@@ -80,7 +80,9 @@ func (b budget) care(size int) geometry.Care {
 
 // orderWork bounds the search for the order of the columns.
 func (b budget) orderWork() int {
-	return int(b.share * float64(min(2_500_000+16_000*b.size, 100_000_000)))
+	const proportionalUpTo = 600 // beyond which it grows with the root of the size
+	size := float64(b.size)
+	return int(b.share * min(2.5e6+16_000*min(size, math.Sqrt(proportionalUpTo*size)), 1e8))
 }
 
 // orderStarts is the most orders that it begins from.
@@ -126,6 +128,16 @@ func (b budget) denseFrom() float64 { return 12_000 * math.Sqrt(b.scale) }
 func (b budget) wordWork(crossings int) int {
 	return int(b.share * float64(min(b.size*(100*b.size+300*crossings), 200_000_000)) / float64(b.searches))
 }
+
+// nestingShare is the part of that work which a graph gets that keeps crossings
+// anyway. The larger it is, the more rows a search adds for the few that it saves.
+func (b budget) nestingShare() float64 {
+	return min(1, b.scale*math.Pow(500/float64(b.size), 2))
+}
+
+// denseCrossings is how many crossings for each edge a quick order may have before
+// only trunks are tried. The larger a graph, the surer they are to win.
+func (b budget) denseCrossings() float64 { return max(1, min(3, 3000*b.scale/float64(b.size))) }
 
 // wordLimit is the most crossings that a search of words could hope to undo.
 func (b budget) wordLimit() int { return int(100_000 * max(1, b.scale/4)) }

@@ -45,6 +45,9 @@ const (
 	Max
 )
 
+// DefaultMaxCrossings is the limit on crossings unless another is given.
+const DefaultMaxCrossings = 2_000_000
+
 // Options says how to draw.
 type Options struct {
 	// Ortho keeps every node at its own size.
@@ -56,7 +59,7 @@ type Options struct {
 	Effort    Effort
 	// Planar lets rank hints yield where they would cost a crossing.
 	Planar bool
-	// MaxCrossings is the most crossings to accept; 0 is the embedder's default.
+	// MaxCrossings is the most crossings to accept; 0 is the default.
 	MaxCrossings int
 
 	// Plane, if set, is drawn as it is, without clusters, ports or rank hints.
@@ -66,6 +69,12 @@ type Options struct {
 	Plane *embedder.Plane
 	Down  []bool
 	Outer int32
+}
+
+// Refuses reports whether a drawing has too many crossings. The default limit guards
+// time and memory, of which the crossings of trunks take none.
+func (o Options) Refuses(crossings int) bool {
+	return crossings > o.MaxCrossings && (o.Merge == MergeNever || o.MaxCrossings != DefaultMaxCrossings)
 }
 
 // Result is a drawing and what is worth saying about it.
@@ -92,7 +101,7 @@ type Func func(context.Context, *scene.Scene, Options) (*Result, error)
 // the error of ctx as soon as that ends.
 func Draw(ctx context.Context, s *scene.Scene, o Options) (*Result, error) {
 	if o.MaxCrossings <= 0 {
-		o.MaxCrossings = embedder.DefaultMaxCrossings
+		o.MaxCrossings = DefaultMaxCrossings
 	}
 	return untilDone(ctx, func() (*Result, error) {
 		if o.Plane != nil && len(s.Nodes) > 0 {

@@ -78,7 +78,7 @@ func search(ctx context.Context, s *scene.Scene, o Options, b budget) (outcome, 
 	if err := ctx.Err(); err != nil {
 		return outcome{}, err
 	}
-	if best == nil || best.Crossings > o.MaxCrossings {
+	if best == nil || o.Refuses(best.Crossings) {
 		return outcome{}, &embedder.CrossingLimitError{Limit: o.MaxCrossings}
 	}
 	return outcome{

@@ -17,11 +17,10 @@ const (
 )
 
 // Trunks are tried from tangledCrossings on, if there is also one for every edge.
-// Nothing else is tried from denseEdges on, if a quick order has denseCrossings for each.
+// Nothing else is tried from denseEdges on, if a quick order has far more.
 const (
 	tangledCrossings = 60
 	denseEdges       = 100
-	denseCrossings   = 3
 )
 
 // needsRows reports whether only rows made from the file will do.
@@ -86,7 +85,7 @@ func (s *source) inRows(plain *layers.Diagram, hasTrunks bool) []*candidate {
 		return nil
 	}
 	mayBeDense := s.Merge != MergeNever && !s.isPlanar && len(s.Edges) >= denseEdges
-	if mayBeDense && s.quickCrossings(plain) > denseCrossings*len(s.Edges) {
+	if mayBeDense && float64(s.quickCrossings(plain)) > s.denseCrossings()*float64(len(s.Edges)) {
 		if hasTrunks {
 			return nil
 		}

@@ -95,6 +95,9 @@ func (p *part) deepen(first start) []start {
 	p.parallel(len(chains), func(i int) {
 		last := first
 		w, work := last.word.Clone(), p.wordWork(last.Crossings)
+		if !p.isPlanar {
+			work = int(float64(work) * p.nestingShare())
+		}
 		for stage, s := range []upward.Search{
 			{InRows: true, Cautious: true}, {InRows: true}, {InRows: true}, {InRows: true}, {Cautious: true}, {Heat: upward.CrossingCost},
 		} {

@@ -16,6 +16,9 @@ const (
 	uglyCrossings  = 1.25
 	crossingsTaken = 6
 	edgesPerTaken  = 8
+	// uglyTangle is for each crossing that the average edge has. From a few on, a
+	// reader loses the line, which no smaller page makes up for.
+	uglyTangle = 0.3
 	// smallPage is an area, in square points, that fits into any document.
 	smallPage = 300 * 300
 	// uglySliver, times the logarithm, is for a ratio of sides beyond PleasantAspect.
@@ -84,6 +87,7 @@ func (r Rubric) Cost(f Features) float64 {
 	}
 	cost := r.pageCost(f.Size) +
 		uglyCrossings*math.Log(min(crossingsTaken, 1+edges/edgesPerTaken)+crossings) +
+		uglyTangle*crossings/edges +
 		uglyInk*math.Log(1+f.Length+bendLength*float64(f.Bends+bendsOffAxis*f.OffAxis)) +
 		uglyElbows*float64(f.Elbows)/(edges+edgesTaken) +
 		uglyBars*math.Log1p(f.Growth) +
