@@ -39,7 +39,9 @@ func (j *job) drawByEngine(ctx context.Context, plan show.Plan) (*picture.Pictur
 	// Pins come before everything else that is wished for.
 	r, err := j.drawPinned(ctx, m, draw)
 	if r == nil && err == nil {
-		m, r, err = j.drawFitted(ctx, m, how, draw)
+		if m, r, err = j.drawFitted(ctx, m, how, draw); err == nil {
+			r, err = j.drawKept(ctx, m, r, draw)
+		}
 	}
 	if err != nil {
 		return nil, err

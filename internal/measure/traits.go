@@ -35,3 +35,6 @@ func HasClusters(g *dotio.Graph) bool {
 
 // IsFilled reports whether a node's style fills it.
 func IsFilled(style string) bool { return hasStyle(style, "filled", "radial", "striped", "wedged") }
+
+// IsInvisible reports whether a style hides what has it.
+func IsInvisible(style string) bool { return isInvisible(style) }

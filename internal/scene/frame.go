@@ -80,7 +80,7 @@ func (f Frame) Turn(s *Scene) *Scene {
 	t.Nodes, t.Edges, t.Clusters = make([]Node, len(s.Nodes)), make([]Edge, len(s.Edges)), make([]Cluster, len(s.Clusters))
 	nodeLook, edgeLook := Restyler(f.nodeLook), Restyler(f.edgeLook)
 	for v, n := range s.Nodes {
-		t.Nodes[v] = Node{Size: f.Size(n.Size), Cluster: n.Cluster, NodeLook: nodeLook(n.NodeLook)}
+		t.Nodes[v] = Node{Size: f.Size(n.Size), Cluster: n.Cluster, Was: n.Was, NodeLook: nodeLook(n.NodeLook)}
 	}
 	for i, e := range s.Edges {
 		t.Edges[i] = Edge{Tail: e.Tail, Head: e.Head, EdgeLook: edgeLook(e.EdgeLook)}

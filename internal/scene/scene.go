@@ -49,6 +49,8 @@ type Scene struct {
 	// Clusters lists those that hold a node, parents before children.
 	Clusters []Cluster
 	Ranks    []RankSet
+	// Earlier is a drawing to start from, or nil.
+	Earlier *Earlier
 }
 
 // Packing says how unconnected parts are set out.
@@ -73,6 +75,8 @@ type Node struct {
 	Size Size
 	// Cluster is the innermost cluster that holds the node, or -1.
 	Cluster int32
+	// Was numbers the node's place in the earlier drawing; 0 is none.
+	Was int32
 	// NodeLook is never nil; nodes that look alike share one.
 	*NodeLook
 }
@@ -187,6 +191,8 @@ type Cluster struct {
 	// LabelSide is Top or Bottom; LabelJust is Left, Right, or 0 for centred.
 	LabelSide, LabelJust Side
 	Invisible            bool
+	// Was is its box in the earlier drawing, or zero.
+	Was Box
 }
 
 // RankKind is the value of a subgraph's rank attribute.
@@ -261,4 +267,16 @@ func (s *Scene) EachSiblings(visit func(a, b int32)) {
 		}
 		latest[cluster.Parent+1] = int32(c) + 1
 	}
+}
+
+// Degrees counts each node's edges, loops aside.
+func (s *Scene) Degrees() []int32 {
+	degree := make([]int32, len(s.Nodes))
+	for _, e := range s.Edges {
+		if e.Tail != e.Head {
+			degree[e.Tail]++
+			degree[e.Head]++
+		}
+	}
+	return degree
 }

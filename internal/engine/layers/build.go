@@ -115,11 +115,7 @@ func chooseTrunks(s *scene.Scene, d *Diagram, trunks Trunks) []share {
 	if trunks == NoTrunks {
 		return nil
 	}
-	classes, degree := Classes(s), make([]int32, len(s.Nodes))
-	for _, e := range s.Edges {
-		degree[e.Tail]++
-		degree[e.Head]++
-	}
+	classes, degree := Classes(s), s.Degrees()
 	bundleAt := func(i, end int) (bundle, bool) {
 		e := s.Edges[i]
 		v, far := e.Node(end), e.Node(1-end)
@@ -168,11 +164,7 @@ const tailBias = 8
 // CentreTrunks moves each trunk that leads to leaves into the middle of their
 // rows, unless that adds a crossing.
 func (d *Diagram) CentreTrunks(s *scene.Scene) {
-	degree := make([]int32, len(s.Nodes))
-	for _, e := range s.Edges {
-		degree[e.Tail]++
-		degree[e.Head]++
-	}
+	degree := s.Degrees()
 	before, crossings := slices.Clone(d.Key), d.Crossings(s)
 	byNode := ints.GroupBy(2*len(s.Edges), len(s.Nodes), func(end int32) int32 { return s.Edges[end/2].Node(int(end % 2)) })
 	for c, trunk := range d.Columns {

@@ -19,8 +19,10 @@ type candidate struct {
 	combs bool
 	// familiar marks rows made from the file, and flowLost a digraph drawn as undirected.
 	familiar, flowLost bool
-	crossings          int
-	conflicts          []int32
+	// kept marks one that follows an earlier drawing, which comes before all promises.
+	kept      bool
+	crossings int
+	conflicts []int32
 	// fold returns the candidate with its long rows folded. It may be nil.
 	fold func(ranking.Stagger) *candidate
 	// drawn remembers its drawing for each degree of care.

@@ -56,7 +56,7 @@ func (p *part) shortlist(found []*candidate) (finalists []*candidate) {
 		return found
 	}
 	for i, d := range p.ranked(found, p.sketch) {
-		if i < max(1, p.finalists) || d.familiar && noCrossing(p, d) == 0 {
+		if i < max(1, p.finalists) || d.kept || d.familiar && noCrossing(p, d) == 0 {
 			finalists = append(finalists, d.candidate)
 		}
 	}
@@ -67,7 +67,7 @@ func (p *part) shortlist(found []*candidate) (finalists []*candidate) {
 // something tells left from right.
 func mirrored(p *part, best *drawn) []*candidate {
 	sided := p.hasPlaces() || p.prescribed || slices.ContainsFunc(best.diagram.Links, func(l layers.Link) bool { return l.Level })
-	if sided || best.Disorder <= 0.5 {
+	if sided || best.kept || best.Disorder <= 0.5 {
 		return nil
 	}
 	c := best.variant()

@@ -8,6 +8,7 @@ type generator func(s *source, found []*candidate) []*candidate
 
 // generators are tried in this order, until a candidate needs no rival.
 var generators = []generator{
+	(*source).fromEarlier,
 	(*source).fromTree,
 	(*source).askedTrunks,
 	(*source).fromFile,
@@ -37,8 +38,8 @@ func (s *source) generate() (found []*candidate) {
 func (p *part) needsNoRival(c *candidate) bool {
 	expected := p.directed || p.isSteered() || p.isTree || p.keepsRows()
 	if !c.familiar || !expected || c.crossings > 0 {
-		return false
+		return c.kept
 	}
 	// Level edges and ports may spoil it only in the drawing.
-	return p.keepsRows() || p.keepsPromises(p.draw(c))
+	return c.kept || p.keepsRows() || p.keepsPromises(p.draw(c))
 }

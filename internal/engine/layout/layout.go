@@ -145,7 +145,7 @@ func drawFreely(ctx context.Context, s *scene.Scene, o Options) (*Result, error)
 func drawParts(ctx context.Context, s *scene.Scene, o Options) (outcome, error) {
 	parts := split(s)
 	outcomes, errs := make([]outcome, parts.count()), make([]error, parts.count())
-	bounds := make([]scene.Box, parts.count())
+	outlines := make([]scene.Outline, parts.count())
 	inParallel(len(outcomes), true, func(i int) {
 		if errs[i] = ctx.Err(); errs[i] != nil {
 			return
@@ -155,11 +155,10 @@ func drawParts(ctx context.Context, s *scene.Scene, o Options) (outcome, error) 
 		if errs[i] != nil {
 			return
 		}
-		frame := scene.Frame{Toward: s.Toward}
 		if len(outcomes) > 1 {
-			bounds[i] = frame.OutBox(part.Page(outcomes[i].drawing))
+			outlines[i] = parts.outline(part, outcomes[i].drawing)
 		}
-		frame.TurnBack(outcomes[i].drawing)
+		scene.Frame{Toward: s.Toward}.TurnBack(outcomes[i].drawing)
 	})
 	all := outcome{planar: true}
 	drawings := make([]*scene.Drawing, len(outcomes))
@@ -175,7 +174,7 @@ func drawParts(ctx context.Context, s *scene.Scene, o Options) (outcome, error) 
 			all.conflicts = append(all.conflicts, parts.edge(i, e))
 		}
 	}
-	all.drawing = parts.assemble(drawings, bounds)
+	all.drawing = parts.assemble(drawings, outlines)
 	return all, nil
 }
 

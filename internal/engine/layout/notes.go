@@ -26,6 +26,8 @@ func notes(s *scene.Scene, o Options, all outcome) (said []string) {
 		note("the graph is not planar; drawn with %s, and it is too large to keep every arrow in the flow", crossings)
 	case !all.planar:
 		note("the graph is not planar; drawn with %s", crossings)
+	case s.Earlier != nil:
+		note(bestWith+"the earlier one's order has %s; leave out --keep to start afresh", crossings)
 	case names == "" && strict:
 		note(bestWith+"every arrow in the flow has %s", crossings)
 	case names == "":
@@ -39,6 +41,9 @@ func notes(s *scene.Scene, o Options, all outcome) (said []string) {
 	}
 	if all.yielded {
 		note("rank hints are left out where they would cost a crossing, as --planar asks")
+	}
+	if s.Earlier != nil {
+		return said // what else was given up was so before
 	}
 	if all.clustersMoved {
 		note("clusters that lie side by side are out of the file's order, to avoid crossings or to follow a hint")

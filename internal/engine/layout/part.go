@@ -137,7 +137,7 @@ func survey(ctx context.Context, s *scene.Scene, o Options, b budget) *source {
 func (s *source) readingOrder() ranking.Flow {
 	switch {
 	case s.directed || s.isSteered():
-	case s.isFree() && s.isLarge() && s.isPlanar:
+	case s.isFree() && s.isLarge() && s.isPlanar && s.Earlier == nil:
 		return ranking.Flow{} // it gets no rows
 	case s.isLarge(), s.isTree && !s.ported && !s.isRootedAsWritten():
 		return ranking.Outward(s.Scene)

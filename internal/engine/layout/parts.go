@@ -1,18 +1,11 @@
 package layout
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/ints"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
-
-// leastPartGap is between unconnected parts, in points.
-const leastPartGap = 18
-
-// abreastPage is the breadth, in points, up to which parts lie in one row, as in dot.
-const abreastPage = 400
 
 // grouping sorts things by part; local is each one's index in its part.
 type grouping struct {
@@ -145,75 +138,23 @@ func (p *parts) scene(part int) *scene.Scene {
 	return &s
 }
 
-// pack arranges the parts, and spreads them under a label that is wider.
-func (p *parts) pack(sizes []scene.Size) []scene.Point {
-	// Parts that lay as close as neighbours do would seem to belong together.
-	s, gap := p.whole, cmp.Or(p.whole.Packing.Gap, max(p.whole.NodeSep, p.whole.RankSep, leastPartGap))
-	if s.Packing.Array || s.Packing.Abreast {
-		return p.array(sizes, gap, s.Packing.Abreast)
-	}
-	if s.Aspect == 0 && p.fitAbreast(sizes, gap) {
-		return p.array(sizes, gap, true)
-	}
-	corners := scene.Pack(sizes, gap, s.Aspect)
-	var page scene.Size
-	for i, corner := range corners {
-		page = page.Max(scene.Size{W: corner.X + sizes[i].W, H: corner.Y + sizes[i].H})
-	}
-	if s.Aspect == 0 && s.Label.W > 1.2*page.W && page.W*page.H > 0 {
-		return scene.Pack(sizes, gap, page.W*page.H/(s.Label.W*s.Label.W))
-	}
-	return corners
-}
-
-// fitAbreast reports whether the parts make a small page side by side, where none
-// seems to follow from another.
-func (p *parts) fitAbreast(sizes []scene.Size, gap float64) bool {
-	breadth := -gap
-	for _, size := range sizes {
-		breadth += scene.Frame{Toward: p.whole.Toward}.Size(size).W + gap
-	}
-	return breadth <= abreastPage
-}
-
-// array sets the parts out in a grid, in the order of their sortv or of the file.
-func (p *parts) array(sizes []scene.Size, gap float64, abreast bool) []scene.Point {
-	how := p.whole.Packing
-	if abreast {
-		// Side by side as the flow sees it, and level at its start.
-		start := map[scene.Side]scene.Side{scene.Bottom: scene.Top, scene.Top: scene.Bottom, scene.Right: scene.Left, scene.Left: scene.Right}
-		how = scene.Packing{Lines: p.n, ByColumn: scene.Frame{Toward: p.whole.Toward}.Sideways(), Flush: start[p.whole.Toward]}
-	}
-	order := ints.Identity(p.n)
-	if how.SortValues != nil {
-		values := make([]int32, p.n)
-		for v, value := range slices.Backward(how.SortValues) {
-			values[p.partOf[v]] = cmp.Or(value, values[p.partOf[v]])
-		}
-		slices.SortStableFunc(order, func(a, b int32) int { return cmp.Compare(values[a], values[b]) })
-	}
-	return scene.PackArray(sizes, order, gap, how)
-}
-
 // assemble packs the parts' drawings into one of the whole scene.
-func (p *parts) assemble(drawings []*scene.Drawing, bounds []scene.Box) *scene.Drawing {
+func (p *parts) assemble(drawings []*scene.Drawing, outlines []scene.Outline) *scene.Drawing {
 	if p.n == 1 {
 		return drawings[0]
 	}
 	s := p.whole
-	sizes := make([]scene.Size, p.n)
 	points := 0
-	for i, d := range drawings {
-		sizes[i] = bounds[i].Size()
+	for _, d := range drawings {
 		points += len(d.Points)
 	}
 	all := &scene.Drawing{
 		Nodes: make([]scene.Box, len(s.Nodes)), Routes: make([]scene.Route, len(s.Edges)),
 		Clusters: make([]scene.Box, len(s.Clusters)), Points: make([]scene.Point, 0, points),
 	}
-	for i, corner := range p.pack(sizes) {
+	for i, shift := range p.shifts(drawings, outlines) {
 		d := drawings[i]
-		d.Translate(corner.Sub(bounds[i].Min))
+		d.Translate(shift)
 		for k, v := range p.nodes.of(i) {
 			all.Nodes[v] = d.Nodes[k]
 		}

@@ -47,7 +47,7 @@ func (p *part) keepsPromises(d *drawn) bool {
 // compare puts first the drawing that keeps more promises, and only then weighs looks.
 func (p *part) compare(a, b *drawn) int {
 	for _, broken := range promises {
-		if order := cmp.Compare(broken(p, a), broken(p, b)); order != 0 {
+		if order := cmp.Compare(broken(p, a), broken(p, b)); order != 0 && !a.kept {
 			return order
 		}
 	}

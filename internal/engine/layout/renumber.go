@@ -14,7 +14,7 @@ type renumbering struct {
 
 // scattered reports whether a connected scene is worth renumbering.
 func scattered(s *scene.Scene) bool {
-	if len(s.Edges) < cached || len(s.Clusters) > 0 || prescribesRows(s) {
+	if len(s.Edges) < cached || len(s.Clusters) > 0 || s.Earlier != nil || prescribesRows(s) {
 		return false
 	}
 	far := 0

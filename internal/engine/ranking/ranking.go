@@ -37,6 +37,8 @@ type Options struct {
 	// Stagger spreads the leaves of a hub, and the unconnected nodes of a
 	// cluster, over several rows.
 	Stagger Stagger
+	// Earlier, unless nil, holds the [EarlierRows] to keep.
+	Earlier []int32
 }
 
 // Length returns the least number of rows that an edge goes down.
@@ -78,6 +80,9 @@ func Rows(ctx context.Context, s *scene.Scene, flow Flow, o Options) []int32 {
 	}
 	shared.pinPoles(system, vars)
 	pullWithinClusters(system, s, vars)
+	if o.Earlier != nil {
+		keepRows(system, s, vars, o.Earlier)
+	}
 
 	least, _ := system.SolveContext(ctx)
 	rows := make([]int32, len(vars))
@@ -87,7 +92,7 @@ func Rows(ctx context.Context, s *scene.Scene, flow Flow, o Options) []int32 {
 	if o.Rough && len(s.Ranks) == 0 {
 		lowerSources(s, flow, rows)
 	}
-	if !o.Rough {
+	if !o.Rough && o.Earlier == nil {
 		evenOut(s, flow, shared, rows)
 	}
 	balance(s, flow, shared, rows)

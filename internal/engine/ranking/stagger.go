@@ -43,7 +43,7 @@ func (g Stagger) line(count int) int { return max(leastLine, (count+2*g.Rows-1)/
 // leaves lists the nodes with one edge that may be staggered. Entry 2v holds
 // those that v points to, and 2v+1 those that point to v.
 func leaves(s *scene.Scene) [][]int32 {
-	degree, held := degrees(s), inRankSets(s)
+	degree, held := s.Degrees(), inRankSets(s)
 	leaves := make([][]int32, 2*len(s.Nodes))
 	for _, e := range s.Edges {
 		for end := range 2 {
@@ -63,7 +63,7 @@ func (g Stagger) lonerRows(s *scene.Scene) []int {
 	if g.Rows < 2 || len(s.Clusters) == 0 {
 		return nil
 	}
-	degree, held := degrees(s), inRankSets(s)
+	degree, held := s.Degrees(), inRankSets(s)
 	loners := make([][]int, len(s.Clusters))
 	for v, node := range s.Nodes {
 		if degree[v] == 0 && !held[v] && node.Cluster != none {
@@ -77,17 +77,6 @@ func (g Stagger) lonerRows(s *scene.Scene) []int {
 		}
 	}
 	return rows
-}
-
-func degrees(s *scene.Scene) []int32 {
-	degree := make([]int32, len(s.Nodes))
-	for _, e := range s.Edges {
-		if e.Tail != e.Head {
-			degree[e.Tail]++
-			degree[e.Head]++
-		}
-	}
-	return degree
 }
 
 // MayStagger reports whether a Stagger could change anything.

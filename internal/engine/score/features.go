@@ -11,6 +11,7 @@ import (
 // Features are what a reader sees of a drawing.
 type Features struct {
 	Arrows
+	Change
 	// Size is that of the page, in the page's axes.
 	Size      scene.Size
 	Crossings int
@@ -109,15 +110,13 @@ func (r Rubric) Outline(d *scene.Drawing) Features {
 func (r Rubric) Features(d *scene.Drawing) Features {
 	s, f := r.Scene, r.Outline(d)
 	f.Disorder, f.SwappedClusters = r.disorder(d), r.swappedClusters(d)
-	breadth, degree := 1.0, make([]int32, len(s.Nodes))
+	breadth, degree := 1.0, s.Degrees()
 	for v, box := range d.Nodes {
 		least := r.frame().Size(s.Nodes[v].Size).W
 		breadth, f.Growth = breadth+least, f.Growth+max(0, r.box(box).Size().W-least)
 	}
 	f.Length, f.Growth = f.Growth/2, f.Growth/breadth
 	for i, e := range s.Edges {
-		degree[e.Tail]++
-		degree[e.Head]++
 		route := d.Route(int32(i))
 		for k := 1; k < len(route); k++ {
 			f.Length += math.Abs(route[k].X-route[k-1].X) + math.Abs(route[k].Y-route[k-1].Y)
@@ -132,6 +131,9 @@ func (r Rubric) Features(d *scene.Drawing) Features {
 	level, upright := lines(d, r.frame())
 	f.OnTrunks = r.onTrunks(upright, degree)
 	f.Crossings = crossings(level, upright)
+	if s.Earlier != nil {
+		f.Change = r.Change(d)
+	}
 	if r.Rows != nil {
 		r.compareRows(d, degree, &f)
 	}

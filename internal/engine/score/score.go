@@ -54,6 +54,16 @@ const (
 	// were asked for, for their absence. It is due in full from trunkShare of the edges on.
 	uglyTrunks = 0.4
 	trunkShare = 0.1
+	// A reader who knows the earlier drawing has to find every node again that has
+	// changed sides, and minds most those that leave their place in a row.
+	uglyMoved     = 0.5
+	uglyCrossed   = 3
+	uglyReordered = 0.35 // times the logarithm
+	uglyReshaped  = 2
+	// keptTaken takes the place of crossingsTaken, so that crossings do not creep in edit by edit.
+	keptTaken = 1.5
+	// uglyTurned, times the logarithm, is for arrows against the flow, where no promise rules them out.
+	uglyTurned = 0.3
 )
 
 // PleasantAspect is the ratio of sides beyond which a page is a sliver.
@@ -85,17 +95,26 @@ func (r Rubric) Cost(f Features) float64 {
 	if !r.AnyClusterOrder {
 		crossings += f.SwappedClusters
 	}
-	cost := r.pageCost(f.Size) +
-		uglyCrossings*math.Log(min(crossingsTaken, 1+edges/edgesPerTaken)+crossings) +
+	taken := min(crossingsTaken, 1+edges/edgesPerTaken)
+	if r.Scene.Earlier != nil {
+		taken = keptTaken
+	}
+	cost := r.PageCost(f.Size) +
+		uglyCrossings*math.Log(taken+crossings) +
 		uglyTangle*crossings/edges +
 		uglyInk*math.Log(1+f.Length+bendLength*float64(f.Bends+bendsOffAxis*f.OffAxis)) +
 		uglyElbows*float64(f.Elbows)/(edges+edgesTaken) +
 		uglyBars*math.Log1p(f.Growth) +
-		uglyDisorder*f.Disorder
+		uglyDisorder*f.Disorder +
+		uglyTurned*math.Log1p(float64(f.Turned)) +
+		uglyCrossed*f.Crossed + uglyReordered*math.Log1p(float64(f.Reordered)) + uglyReshaped*f.Reshaped
 	if trunks := uglyTrunks * min(1, float64(f.OnTrunks)/edges/trunkShare); r.Trunks {
 		cost -= trunks
 	} else {
 		cost += trunks
+	}
+	if f.Moved {
+		cost += uglyMoved
 	}
 	if f.Strange {
 		cost += uglyStrange
@@ -112,7 +131,8 @@ func (r Rubric) Cost(f Features) float64 {
 	return cost
 }
 
-func (r Rubric) pageCost(size scene.Size) float64 {
+// PageCost is the part of the cost that depends only on the size.
+func (r Rubric) PageCost(size scene.Size) float64 {
 	w, h := size.W+1, size.H+1
 	if r.Page.W > 0 {
 		return -uglyShrinking * math.Log(Scale(size, r.Page))
