@@ -12,6 +12,7 @@ import (
 	"github.com/dot2seg/dot2seg/internal/papers/picture"
 	"github.com/dot2seg/dot2seg/internal/papers/show"
 	"github.com/dot2seg/dot2seg/internal/scene"
+	"github.com/dot2seg/dot2seg/internal/steer/lines"
 )
 
 func (j *job) drawByEngine(ctx context.Context, plan show.Plan) (*picture.Picture, error) {
@@ -42,6 +43,9 @@ func (j *job) drawByEngine(ctx context.Context, plan show.Plan) (*picture.Pictur
 		if m, r, err = j.drawFitted(ctx, m, how, draw); err == nil {
 			r, err = j.drawKept(ctx, m, r, draw)
 		}
+	}
+	if j.options.lines && err == nil {
+		err = lines.Straighten(ctx, m.Scene, r)
 	}
 	if err != nil {
 		return nil, err

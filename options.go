@@ -135,7 +135,8 @@ const (
 // dot2seg_outer_face, and failing that its default.
 type Options struct {
 	// Style defaults to StyleVisibility, or to StyleOrtho if the graph says
-	// splines=ortho and neither Dual nor Thin is set.
+	// splines=ortho and neither Dual nor Thin is set. With splines=line or false
+	// it is StyleOrtho with every edge pulled straight.
 	Style Style
 	// Flow defaults to FlowAuto.
 	Flow Flow
@@ -196,6 +197,7 @@ type Options struct {
 
 	// given has bit i set when Set has set layoutOptions[i], perhaps to zero.
 	given uint32
-	// flowAsked is set once it is known that Flow is no default.
-	flowAsked bool
+	// flowAsked is set once it is known that Flow is no default, and lines if the
+	// graph asks for straight ones.
+	flowAsked, lines bool
 }

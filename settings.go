@@ -114,8 +114,10 @@ func (o *Options) resolve(attrs dotio.Attrs) error {
 		}
 	}
 	// Dual and Thin exist only in the visibility style, so they count as naming it.
-	if fold(attrs.Get("splines")) == "ortho" && !o.Dual && !o.Thin {
-		o.Style = cmp.Or(o.Style, StyleOrtho)
+	if splines := fold(attrs.Get("splines")); o.Style == "" && !o.Dual && !o.Thin {
+		if o.lines = slices.Contains([]string{"line", "false", "no", "0"}, splines); o.lines || splines == "ortho" {
+			o.Style = StyleOrtho
+		}
 	}
 	o.Style = cmp.Or(o.Style, StyleVisibility)
 	o.flowAsked, o.Flow = o.Flow != "", cmp.Or(o.Flow, FlowAuto)

@@ -86,6 +86,9 @@ type checker struct {
 
 // Check returns a drawing's figures, or a *FaultError, or the context's error.
 func Check(ctx context.Context, s *scene.Scene, d *scene.Drawing) (Figures, error) {
+	if d.Oblique {
+		return checkOblique(ctx, s, d)
+	}
 	c := &checker{ctx: ctx, s: s, d: d}
 	for _, step := range []func() error{c.wellFormed, c.nodes, c.labels, c.routes, c.lines, c.clearances, c.paths, c.clusters} {
 		if err := step(); err != nil {

@@ -13,6 +13,8 @@ type Drawing struct {
 	Backdrop []Figure
 	// Rounded asks for the corners of polylines to be written as small arcs.
 	Rounded bool
+	// Oblique marks a drawing in rows whose lines run at any angle.
+	Oblique bool
 }
 
 // Route is Points[From:To], from the tail's outline to the head's, arrowheads

@@ -92,3 +92,15 @@ func numbered(n int, statement string) string {
 	}
 	return all.String()
 }
+
+// verified returns the drawing of a source under the defaults, and its crossings.
+func verified(t *testing.T, source string) (*drawing.Graph, int) {
+	t.Helper()
+	d := layOut(t, source, dot2seg.Options{})
+	return d.picture, d.Crossings
+}
+
+// withStatements adds some to the end of a source.
+func withStatements(source, more string) string {
+	return source[:strings.LastIndex(source, "}")] + "\n" + more + " }"
+}

@@ -3,7 +3,7 @@ package main
 import "testing"
 
 func TestALevelEdgeInAClusterRunsAsWritten(t *testing.T) {
-	const pair = `digraph { subgraph cluster { {rank=same; a -> b} } `
+	const pair = `digraph { rankdir=TB; subgraph cluster { {rank=same; a -> b} } `
 	checkArrangements(t, []arrangement{
 		{name: "inputs in order", source: pair + `x -> a; y -> b }`, columns: "a x | b y"},
 		{name: "inputs the other way round", source: pair + `x -> b; y -> a }`, columns: "a y | b x"},

@@ -130,3 +130,21 @@ func TestANodeWiderThanAllItsChildrenNeedsNoComb(t *testing.T) {
 		d.wantCount("bends", d.Bends, 0)
 	})
 }
+
+func TestShowTrunksGivesEachTheColourOfItsNode(t *testing.T) {
+	d := layOut(t, `digraph { node [style=filled, color=pink]; {a b c d} -> {x y}; x -> z }`, dot2seg.Options{Show: dot2seg.ShowTrunks})
+	node := func(name, attribute string) string {
+		n, _ := d.graph.FindNode(name)
+		return d.graph.NodeAttrs(n).Get(attribute)
+	}
+	for _, head := range []string{"x", "y"} {
+		for _, tail := range []string{"a", "b", "c", "d"} {
+			if got := d.graph.EdgeAttrs(d.edgeIndex(tail, head)).Get("color"); got != node(head, "color") {
+				t.Errorf("%s -> %s is %s, and its head %s", tail, head, got, node(head, "color"))
+			}
+		}
+	}
+	if node("x", "color") == node("y", "color") || node("x", "fillcolor") != "pink" {
+		t.Errorf("x is %s filled with %s, and y is %s", node("x", "color"), node("x", "fillcolor"), node("y", "color"))
+	}
+}

@@ -22,6 +22,11 @@ func (d drawn) box(name string) scene.Box {
 	return plainBox(d.cluster(name).Box)
 }
 
+func (d drawn) has(node string) bool {
+	_, ok := d.graph.FindNode(node)
+	return ok
+}
+
 func plainBox(b drawing.Box) scene.Box {
 	return scene.Box{Min: scene.Point(b.Min), Max: scene.Point(b.Max)}
 }

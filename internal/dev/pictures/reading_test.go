@@ -53,7 +53,7 @@ func TestAPlainPlanarGraphTurnsArrowsAndSaysSo(t *testing.T) {
 	})
 	strict := layOut(t, source, dot2seg.Options{Flow: dot2seg.FlowStrict})
 	strict.wantCount("backward arrows", strict.Backward, 0)
-	strict.wantNote("is planar", "--flow auto")
+	strict.wantNote("is planar", "every arrow in the flow")
 
 	for name, hint := range map[string]string{
 		"rank": `{rank=same; a; c}`, "cluster": `subgraph cluster_x { t }`, "port": `t:s -> u`,

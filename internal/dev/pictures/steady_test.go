@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"reflect"
-	"strings"
 	"testing"
 
 	"github.com/dot2seg/dot2seg"
@@ -16,7 +15,7 @@ func withLeaf(source string, g *dotio.Graph, node int) string {
 	if g.Directed() {
 		arrow = "->"
 	}
-	return fmt.Sprintf("%s\n%s %s added }", source[:strings.LastIndex(source, "}")], dotio.Quote(g.NodeName(node)), arrow)
+	return withStatements(source, fmt.Sprintf("%s %s added", dotio.Quote(g.NodeName(node)), arrow))
 }
 
 // changedSides returns the share of before's pairs of nodes that have changed
@@ -26,6 +25,9 @@ func changedSides(before, after drawn) float64 {
 	changed, pairs := 0.0, 0.0
 	for i, p := range before.picture.Nodes {
 		for _, q := range before.picture.Nodes[:i] {
+			if !after.has(p.Name) || !after.has(q.Name) {
+				continue
+			}
 			was := before.box(p.Name).Centre().Sub(before.box(q.Name).Centre())
 			is := after.box(p.Name).Centre().Sub(after.box(q.Name).Centre())
 			pairs++

@@ -20,7 +20,7 @@ const abreastPage = 400
 // are kept slide together if that saves slidingGain.
 const (
 	mostNested  = 200
-	nestingGain = 0.1
+	nestingGain = 0.06
 	slidingGain = 0.2
 )
 

@@ -58,7 +58,8 @@ const (
 	// changed sides, and minds most those that leave their place in a row.
 	uglyMoved     = 0.5
 	uglyCrossed   = 3
-	uglyReordered = 0.35 // times the logarithm
+	uglyReordered = 0.3 // times the logarithm, in which a pair counts as firstPair
+	firstPair     = 4
 	uglyReshaped  = 2
 	// keptTaken takes the place of crossingsTaken, so that crossings do not creep in edit by edit.
 	keptTaken = 1.5
@@ -107,7 +108,7 @@ func (r Rubric) Cost(f Features) float64 {
 		uglyBars*math.Log1p(f.Growth) +
 		uglyDisorder*f.Disorder +
 		uglyTurned*math.Log1p(float64(f.Turned)) +
-		uglyCrossed*f.Crossed + uglyReordered*math.Log1p(float64(f.Reordered)) + uglyReshaped*f.Reshaped
+		uglyCrossed*f.Crossed + uglyReordered*math.Log1p(firstPair*float64(f.Reordered)) + uglyReshaped*f.Reshaped
 	if trunks := uglyTrunks * min(1, float64(f.OnTrunks)/edges/trunkShare); r.Trunks {
 		cost -= trunks
 	} else {

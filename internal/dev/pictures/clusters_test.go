@@ -1,9 +1,11 @@
-package dot2seg
+package main
 
 import (
 	"math"
 	"strings"
 	"testing"
+
+	"github.com/dot2seg/dot2seg"
 )
 
 func TestArrowsAtAClusterKeepApartHoweverSmallTheirNode(t *testing.T) {
@@ -53,17 +55,17 @@ func TestACombFitsTheUsualGapBetweenRows(t *testing.T) {
 }
 
 func TestALanePassesOutsideTheEdgesThatEndAtACluster(t *testing.T) {
-	mustVerify(t, Options{}, `digraph { compound=true; subgraph cluster { dot [shape=point] }
-		dot -> a; a -> dot [lhead=cluster]; a -> dot [lhead=cluster]; a -> dot [lhead=cluster]; a -> dot }`)
-	mustVerify(t, Options{}, `digraph { compound=true; rankdir=RL; subgraph cluster { a }
-		a -> b; a -> b; b -> a:e; a -> a; a -> c; edge [ltail=cluster]; a -> c; a -> c; a -> c; a -> c }`)
+	layOut(t, `digraph { compound=true; subgraph cluster { dot [shape=point] }
+		dot -> a; a -> dot [lhead=cluster]; a -> dot [lhead=cluster]; a -> dot [lhead=cluster]; a -> dot }`, dot2seg.Options{})
+	layOut(t, `digraph { compound=true; rankdir=RL; subgraph cluster { a }
+		a -> b; a -> b; b -> a:e; a -> a; a -> c; edge [ltail=cluster]; a -> c; a -> c; a -> c; a -> c }`, dot2seg.Options{})
 }
 
 func TestAnEdgeStartsOnItsClusterThoughNudged(t *testing.T) {
-	mustVerify(t, Options{}, `graph { rankdir=LR; compound=true
+	layOut(t, `graph { rankdir=LR; compound=true
 		subgraph cluster_0 { subgraph cluster_1 { a; b } subgraph cluster_2 { margin=0; c } }
 		b -- b; `+strings.Repeat("c -- b [lhead=cluster_1]; ", 5)+`
-		d -- b; b -- e; a -- f; g -- b; f -- g; c -- e [ltail=cluster_2]; b -- b }`)
+		d -- b; b -- e; a -- f; g -- b; f -- g; c -- e [ltail=cluster_2]; b -- b }`, dot2seg.Options{})
 }
 
 func TestAnEdgeFromAClusterIsNotHiddenInOneFromWithin(t *testing.T) {
@@ -78,5 +80,29 @@ func TestATitleStandsOffFromAnEdgeThatEntersBesideIt(t *testing.T) {
 	d, _ := verified(t, `digraph { top -> in; subgraph cluster { label=I; in -> {a b c d} } }`)
 	if gap := math.Abs(d.Clusters[0].Label.X - d.Edges[0].HeadTip.X); gap < 24 {
 		t.Errorf("the title is %.1f points from the edge, as if it were its label", gap)
+	}
+}
+
+func TestALaneKeepsOffTheBorderOfAClusterWithoutMargin(t *testing.T) {
+	out := layOut(t, `digraph { subgraph cluster { margin=0; a -> b:w } }`, dot2seg.Options{}).text
+	// The page starts at the border, and b's flank takes a lane of 22 points.
+	if !strings.Contains(out, `pos="55.25,18"`) {
+		t.Errorf("b should lie 6 points and a lane from the border:\n%s", out)
+	}
+}
+
+func TestAClustersOwnRankPutsItsLooseMembersInARow(t *testing.T) {
+	checkArrangements(t, []arrangement{
+		{name: "loose", source: `digraph { subgraph cluster { rank=sink; in; out } top -> in; in -> work -> out }`, rows: "top | in out | work"},
+		{name: "joined", source: `digraph { subgraph cluster { rank=same; a -> b } }`, rows: "a | b"},
+		{name: "newrank", source: `digraph { newrank=true; subgraph cluster { rank=same; a -> b } }`, rows: "a b"},
+	})
+}
+
+func TestTwoClustersAreNotCrossedInVain(t *testing.T) {
+	_, crossings := verified(t, `digraph { subgraph cluster_apps { door login basket buy bill post } subgraph cluster_stores { sql cache queue }
+		door -> {login basket buy}; {login basket} -> cache; buy -> {basket bill queue}; queue -> post -> out; bill -> sql }`)
+	if crossings != 0 {
+		t.Errorf("%d crossings, want none", crossings)
 	}
 }

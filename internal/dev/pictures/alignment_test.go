@@ -1,4 +1,4 @@
-package dot2seg
+package main
 
 import (
 	"fmt"
@@ -9,13 +9,6 @@ import (
 
 	"github.com/dot2seg/dot2seg/drawing"
 )
-
-// verified returns the checked drawing of a graph, and its crossings.
-func verified(t *testing.T, text string) (*drawing.Graph, int) {
-	t.Helper()
-	_, out := laidOut(t, text, Options{Verify: true})
-	return out.Drawing(), out.Crossings
-}
 
 func inOneColumn(d *drawing.Graph, names ...string) bool {
 	nodes := d.NodesByName()
