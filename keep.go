@@ -26,7 +26,7 @@ func (j *job) drawKept(ctx context.Context, m *measure.Result, fresh *layout.Res
 		}
 		return fresh, nil
 	}
-	rubric := score.Rubric{Scene: s}
+	rubric := score.Rubric{Scene: s, Page: j.page(m)}
 	if !rubric.Change(fresh.Drawing).Moved {
 		return fresh, nil
 	}
