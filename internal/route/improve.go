@@ -6,6 +6,9 @@ import "slices"
 // spreads their lines, until nothing gets better or the budget is spent.
 func (r *router) improve(order []int32) {
 	r.spread()
+	if r.opt.Quick {
+		return
+	}
 	for range rounds {
 		gained := false
 		for _, e := range order {

@@ -164,12 +164,12 @@ func (r *router) surroundings(at rect, own int32) (cost float64, victims []int32
 	for _, it := range r.space.near(at.grow(doubtful + r.widest)) {
 		gap := it.gap(at) - it.half
 		switch {
-		case it.solid() && gap < -1:
+		case it.solid() && it.gap(at) < -graze:
 			return math.Inf(1), nil
 		case it.solid():
 			cost += snugCost * max(0, 1-gap/labelGap)
 		case it.kind == border:
-			if gap < -1 {
+			if it.gap(at) < -graze {
 				cost += straddleCost
 			}
 		case gap < 1 && (it.owner == own || !r.yields(it, at, own)):

@@ -102,12 +102,13 @@ func (r *router) runsClear(e int32, route path) bool {
 	for i := 1; i < len(route); i++ {
 		own := span(route[i-1], route[i])
 		axis, _ := heading(route[i-1], route[i])
-		for _, it := range r.space.near(own.grow(1 - rounding)) {
+		for _, it := range r.space.near(own.grow(2 * r.widest)) {
 			atTail, atHead := i == 1 && it.owner == edge.Tail, i == len(route)-1 && it.owner == edge.Head
 			switch {
 			case it.kind == caption, !it.runsAlong(axis):
 			case it.kind == node && (atTail || atHead || r.s.Nodes[it.owner].Invisible):
 			case it.solid() && it.gap(own) >= 0:
+			case !it.solid() && it.gap(own) >= max(1, it.half+edge.PenWidth/2)-rounding:
 			case it.kind == wire && r.sharesEnd(e, route, it.owner):
 			default:
 				return false
@@ -121,7 +122,8 @@ func (r *router) runsClear(e int32, route path) bool {
 func (r *router) sharesEnd(e int32, route path, f int32) bool {
 	for k := range 4 {
 		a, b := edgeEnd{e, k / 2}, edgeEnd{f, k % 2}
-		may := r.s.Edges[e].Pen == r.s.Edges[f].Pen || r.named(a, b) || r.look(a).Port != nil
+		alike := r.s.Edges[e].Pen == r.s.Edges[f].Pen && r.s.Edges[e].MayShare(a.end)
+		may := alike || r.named(a, b) || r.look(a).Port.IsPoint()
 		if may && route.at(a.end, 0).distance(r.edges[f].route.at(b.end, 0)) <= rounding {
 			return true
 		}

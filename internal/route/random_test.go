@@ -45,12 +45,18 @@ func randomBoard(random *rand.Rand) *board {
 		e := b.edge(random.Int32N(int32(len(b.s.Nodes))), random.Int32N(int32(len(b.s.Nodes))))
 		randomLook(random, b, e)
 	}
+	b.s.PartHidden()
 	return b
 }
 
 func randomLook(random *rand.Rand, b *board, e scene.Edge) {
-	if random.IntN(4) == 0 {
-		e.Pen, e.PenWidth = 1, 3
+	switch e.Pen = max(0, random.Int32N(8)-4); e.Pen {
+	case 1:
+		e.PenWidth = 3
+	case 2:
+		e.Dashed = true
+	case 3:
+		e.Translucent = true
 	}
 	if random.IntN(4) == 0 {
 		e.Label = scene.Size{W: float64(20 + random.IntN(50)), H: 16}
@@ -74,7 +80,7 @@ func randomLook(random *rand.Rand, b *board, e scene.Edge) {
 func TestRandomScenesAreRoutedWithoutFault(t *testing.T) {
 	for seed := range uint64(*rounds) {
 		b := randomBoard(rand.New(rand.NewPCG(seed, 1)))
-		result, err := route.Edges(t.Context(), &b.s, &b.d, b.all(), route.Options{Unshared: seed%5 == 0})
+		result, err := route.Edges(t.Context(), &b.s, &b.d, b.all(), route.Options{Unshared: seed%5 == 0, Quick: seed%2 == 0})
 		if err == nil {
 			_, err = drawcheck.Check(t.Context(), &b.s, &b.d)
 		}

@@ -21,6 +21,8 @@ import (
 type Options struct {
 	// Unshared gives every edge a line of its own, unless samehead or sametail joins it to others.
 	Unshared bool
+	// Quick searches greedily and routes each edge only once, for a drawing that may be thrown away.
+	Quick bool
 }
 
 // Result is what is worth saying about the routes.
@@ -83,7 +85,7 @@ func Edges(ctx context.Context, s *scene.Scene, d *scene.Drawing, edges []int32,
 }
 
 func newRouter(ctx context.Context, s *scene.Scene, d *scene.Drawing, opt Options) *router {
-	r := &router{ctx: ctx, s: s, d: d, opt: opt, bounds: rectOf(d.Bounds()), widest: 0.5, haste: 1}
+	r := &router{ctx: ctx, s: s, d: d, opt: opt, bounds: rectOf(d.Bounds()), widest: 0.5}
 	r.edges, r.atNode = make([]edgeState, len(s.Edges)), make([][]edgeEnd, len(s.Nodes))
 	r.space, r.search = newSpace(r.bounds, len(s.Nodes)+len(s.Edges)), &search{router: r}
 	for c, box := range d.Clusters {
@@ -142,22 +144,26 @@ func (r *router) freeEdges() (edges []int32) {
 func (r *router) run() (Result, error) {
 	order := r.freeEdges()
 	slices.SortStableFunc(order, func(e, f int32) int { return cmp.Compare(r.freedom(e), r.freedom(f)) })
-	r.allowance = totalWork
+	leastHaste, most := 1.0, mostAllowance
+	if r.opt.Quick {
+		leastHaste, most = quickHaste, leastAllowance
+	}
+	r.haste = leastHaste
 	for i, e := range order {
 		if err := r.ctx.Err(); err != nil {
 			return Result{}, err
 		}
 		const step = 1.03
 		before := r.work
-		r.allowance = max(leastAllowance, (totalWork-r.work)/(len(order)-i))
+		r.allowance = max(leastAllowance, min((totalWork-r.work)/(len(order)-i), most))
 		r.draw(e, nil)
 		if r.work-before > r.allowance {
 			r.haste = min(r.haste*step, mostHaste)
 		} else {
-			r.haste = max(r.haste/step, 1)
+			r.haste = max(r.haste/step, leastHaste)
 		}
 	}
-	r.allowance = max(leastAllowance, totalWork/(len(order)+1))
+	r.allowance = max(leastAllowance, min(totalWork/(len(order)+1), most))
 	r.improve(order)
 	r.placeLabels()
 	if err := r.ctx.Err(); err != nil {

@@ -152,10 +152,10 @@ func TestOnlyEdgesThatLookAlikeShareAStem(t *testing.T) {
 		change func(scene.Edge)
 		tips   int
 	}{
-		"alike":      {func(scene.Edge) {}, 1},
-		"other pens": {func(e scene.Edge) { e.Pen = e.Head }, 3},
-		"dashed":     {func(e scene.Edge) { e.Dashed = true }, 3},
-		"sametail":   {func(e scene.Edge) { e.Pen, e.Ends[0].Same = e.Head, 1 }, 1},
+		"alike":       {func(scene.Edge) {}, 1},
+		"other pens":  {func(e scene.Edge) { e.Pen = e.Head }, 3},
+		"translucent": {func(e scene.Edge) { e.Translucent = true }, 3},
+		"sametail":    {func(e scene.Edge) { e.Pen, e.Ends[0].Same = e.Head, 1 }, 1},
 	} {
 		b := newBoard()
 		root := b.at(ellipse, 0, 0)

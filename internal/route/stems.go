@@ -46,11 +46,16 @@ func (r *router) mayShare(a, b edgeEnd) bool {
 	switch {
 	case r.isLoop(e), r.isLoop(f), r.endCluster(e, a.end) >= 0, !samePort(r.look(a).Port, r.look(b).Port):
 		return false
-	case r.named(a, b):
+	case r.named(a, b), r.look(a).Port.IsPoint():
 		return true
-	case r.opt.Unshared, e.Pen != f.Pen, r.look(a).Same != r.look(b).Same:
-		return false
-	case e.Dashed: // each would fill the gaps of the other
+	}
+	return !r.opt.Unshared && r.look(a).Same == r.look(b).Same && r.alike(a, b)
+}
+
+// alike reports whether two ends keep their looks if they run together.
+func (r *router) alike(a, b edgeEnd) bool {
+	e, f := r.s.Edges[a.edge], r.s.Edges[b.edge]
+	if e.Pen != f.Pen || !e.MayShare(a.end) || !f.MayShare(b.end) {
 		return false
 	}
 	return (a.end == b.end || !r.s.Directed) && r.look(a).Arrow == r.look(b).Arrow
@@ -104,6 +109,9 @@ func (r *router) addStems(t *terminal, at edgeEnd) {
 		switch {
 		case r.named(at, h.edgeEnd):
 			named = true
+		case !r.alike(at, h.edgeEnd) || r.opt.Unshared:
+			// They only share a compass point, and part as soon as they can.
+			s.cost, s.reach = s.cost+2*twinCost, min(s.reach, t.stub+pitch)
 		case r.s.Concentrate:
 			s.cost -= vagueCost
 		case apart, !r.look(h.edgeEnd).Label.IsZero():

@@ -75,8 +75,11 @@ const (
 	// totalWork is shared by the edges of one call. Once it is spent, no route is
 	// searched for a second time.
 	totalWork = 3_000_000
-	// leastAllowance is the work that an edge may take, however many there are.
-	leastAllowance = 1200
+	// leastAllowance is the work that an edge may take, however many there are, and
+	// mostAllowance however few.
+	leastAllowance, mostAllowance = 1200, 40_000
+	// quickHaste is the greed of [Options.Quick].
+	quickHaste = 1.3
 	// mostHaste is the greed beyond which a search gets worse but no faster.
 	mostHaste = 3
 	// mostLines is how many lines a grid may have on each axis, besides those of its terminals.

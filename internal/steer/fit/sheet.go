@@ -109,7 +109,7 @@ func separates(p, q, a, b scene.Point) bool {
 // join routes the far edges of a sheet, and keeps it if it then still wins.
 func (f *fitter) join(s *sheet) {
 	t, d := s.from, s.drawing()
-	routed, err := route.Edges(f.ctx, t.scene, d, s.far, route.Options{Unshared: f.options.Merge == layout.MergeNever})
+	routed, err := route.Edges(f.ctx, t.scene, d, s.far, route.Options{Unshared: f.options.Merge == layout.MergeNever, Quick: true})
 	if err != nil || len(routed.Forced) > 0 {
 		return
 	}
