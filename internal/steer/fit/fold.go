@@ -9,7 +9,7 @@ import (
 // folded tries a drawing in which every second node of a wide row lies lower, as
 // bricks do. The nodes keep their order, and their lines pass between the others.
 func (f *fitter) folded(t *trial) {
-	const leastRow, nearly = 4, 0.7
+	const leastRow, nearly = 3, 0.7
 	excess := f.excess(t)
 	if excess == 1 {
 		return
@@ -25,11 +25,18 @@ func (f *fitter) folded(t *trial) {
 			for _, v := range row {
 				width, rowOf[v] = width+frame.Size(s.Nodes[v].Size).W+s.NodeSep, r
 			}
-			if width < limit || len(row) < leastRow || slices.ContainsFunc(row, func(v int32) bool { return level[v] }) {
+			if width < limit || len(row) < leastRow {
 				continue
 			}
 			for i, v := range row {
-				sunk[v] = 1 + i%2
+				if sunk[v] = 1; i > 0 && sunk[row[i-1]] == 1 && !level[v] {
+					sunk[v] = 2
+				}
+			}
+			if !slices.ContainsFunc(row, func(v int32) bool { return sunk[v] == 2 }) {
+				for _, v := range row {
+					sunk[v] = 0
+				}
 			}
 		}
 	}

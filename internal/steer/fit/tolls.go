@@ -29,11 +29,18 @@ const (
 	tollBackward = 0.4
 	// Text beyond the comfortable scale is easily read, so tollLarge takes back half of what it gains.
 	tollLarge, comfortable = 1.0, 0.62
+	// Between the illegible scale and that one, each gain decides whether it is read at all.
+	tollSmall, illegible = 0.8, 0.35
 )
 
 func tollOfBackward(more int) float64 { return tollBackward * math.Log1p(float64(max(0, more))) }
 
-func tollOfScale(scale float64) float64 { return tollLarge * max(0, math.Log(scale/comfortable)) }
+func tollOfScale(scale float64) float64 {
+	if scale > comfortable {
+		return tollLarge * math.Log(scale/comfortable)
+	}
+	return tollSmall * math.Log(comfortable/max(scale, illegible))
+}
 
 // worth is what a scale takes off the cost, all else being equal.
 func worth(scale float64) float64 {
