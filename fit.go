@@ -38,8 +38,7 @@ func (j *job) drawFitted(ctx context.Context, m *measure.Result, how measure.Opt
 	goal := fit.Goal{Page: page, Steady: j.options.fixesEmbedding(), MayTurn: j.graph.Attrs().Get("rankdir") == ""}
 	goal.Measure = func(form fit.Form, rough bool) (*scene.Scene, error) {
 		g, how := j.graph.Clone(), how
-		how.Snug = form.Snug
-		if rough {
+		if how.Snug = form.Snug; rough {
 			how.Graphviz = nil
 		}
 		if err := reform(ctx, g, how, form); err != nil {
@@ -59,17 +58,26 @@ func (j *job) drawFitted(ctx context.Context, m *measure.Result, how measure.Opt
 		return nil, nil, err
 	}
 	if !page.IsZero() && r.Scale < legibleScale {
-		j.note(tooLarge(page, r.Scale))
+		j.note(tooLarge(cmp.Or(j.options.Fit.inPoints(), page), r.Scale))
 	}
 	m = measured[r.Form]
-	m.NodeSep, m.RankSep, m.Page.Fit = r.NodeSep, r.RankSep, j.options.Fit.inPoints()
-	how.Snug = r.Form.Snug
+	m.NodeSep, m.RankSep, m.Page.Fit = r.NodeSep, r.RankSep, j.askedPage()
 	return m, &r.Result, reform(ctx, j.graph, how, r.Form)
 }
 
 // page returns the room to fit, in points, or zero.
 func (j *job) page(m *measure.Result) scene.Size {
-	return cmp.Or(j.options.Fit.inPoints(), m.Page.Room())
+	return cmp.Or(j.askedPage(), m.Page.Room())
+}
+
+// askedPage is that of Options.Fit, as it lies before Graphviz rotates the picture.
+func (j *job) askedPage() scene.Size {
+	const endless = 1e9
+	page := j.options.Fit.inPoints()
+	if page.IsZero() || !measure.IsLandscape(j.graph) {
+		return page
+	}
+	return scene.Size{W: cmp.Or(page.H, endless), H: page.W}
 }
 
 func (p Page) inPoints() scene.Size {
@@ -85,7 +93,7 @@ func (o *Options) fixesEmbedding() bool {
 
 // reform gives a graph the labels and the direction of a form.
 func reform(ctx context.Context, g *dotio.Graph, how measure.Options, form fit.Form) error {
-	if form.Wrap > 0 || form.Title > 0 {
+	if how.Snug = form.Snug; form.Wrap > 0 || form.Title > 0 {
 		rewrites, err := measure.Wrap(ctx, g, how, measure.Wrapping{Width: form.Wrap, Title: form.Title, Sparing: true})
 		if err != nil {
 			return err

@@ -83,6 +83,22 @@ func TestStripsAreReadAsText(t *testing.T) {
 	}
 }
 
+func TestUndirectedTreeKeepsItsRootOnTop(t *testing.T) {
+	for _, pattern := range []string{"root -- n%[1]d -- {first%[1]d second%[1]d third%[1]d};", "root; {first%[1]d second%[1]d third%[1]d} -- n%[1]d -- root;"} {
+		_, out := laidOut(t, "graph { rankdir=TB;"+repeated(8, pattern)+"}", Options{Fit: letter, Verify: true})
+		if root := out.Drawing().Nodes[0].Box; scaleOn(letter, out.Result) < 0.6 || root.Max.Y < out.Height-1 {
+			t.Errorf("the root is at %v on a page of %v by %v", root, out.Width, out.Height)
+		}
+	}
+}
+
+func TestLandscapeFitsThePageAsRotated(t *testing.T) {
+	_, r := drawnGraph(t, "digraph { rotate=90; rankdir=LR;"+repeated(20, "step%[1]d -> step%[2]d;")+"}", Options{Fit: Page{2.5, 12}})
+	if scale := scaleOn(Page{12, 2.5}, r); scale < 0.95 {
+		t.Errorf("the scale is %v", scale)
+	}
+}
+
 func TestWhatFitsIsLeftAlone(t *testing.T) {
 	const text = `digraph { a -> {b c "a node with some words"} }`
 	plain, _ := drawnGraph(t, text, Options{})
@@ -166,7 +182,10 @@ func sprawling(r *rand.Rand) (text string, level []string) {
 		level = []string{fmt.Sprint("n", r.IntN(n)), fmt.Sprint("n", r.IntN(n))}
 		fmt.Fprintf(&b, "{ rank=same; %s }", strings.Join(level, " "))
 	}
-	return b.String() + "}", level
+	if text = b.String() + "}"; r.IntN(5) == 0 {
+		text = strings.NewReplacer("digraph", "graph", "->", "--").Replace(text)
+	}
+	return text, level
 }
 
 func TestRandomGraphsFit(t *testing.T) {

@@ -7,6 +7,18 @@ import (
 	"github.com/dot2seg/dot2seg/internal/measure/label"
 )
 
+// IsLandscape reports whether Graphviz rotates the picture by a right angle.
+func IsLandscape(g *dotio.Graph) bool {
+	a := g.Attrs()
+	if rotate := a.Get("rotate"); rotate != "" {
+		return rotate == "90"
+	}
+	if orientation := a.Get("orientation"); orientation != "" {
+		return orientation[0] == 'l' || orientation[0] == 'L'
+	}
+	return truth(a.Get("landscape"), false)
+}
+
 // Turn returns the changes that make a graph with no rankdir flow to the right. Graphviz
 // would turn its records too, so each gets the braces that turn it back.
 func Turn(g *dotio.Graph) []Rewrite {

@@ -189,12 +189,13 @@ func (f *flow) length(i, k int) float64 {
 	return f.room(f.cuts[i]) + f.cuts[k].from - f.cuts[i].to + f.room(f.cuts[k])
 }
 
-// lanesToFollow weighs the lines at cut k, which ends a strip from cut i. One alone is
-// plain to see. One that runs back, or has passed all of the strip, counts for more.
+// lanesToFollow weighs the lines at cut k, which ends a strip from cut i. One alone is free,
+// and a band gets ever harder to follow. A line that runs back, or has passed all of
+// the strip, counts for more.
 func (f *flow) lanesToFollow(i, k int) float64 {
-	const first, back, passing = 0.4, 0.5, 1.5
+	const band, back, passing = 1.2, 0.5, 1.5
 	c := f.cuts[k]
-	lanes := max(0, float64(len(c.lanes))-1+first) + back*float64(c.back)
+	lanes := math.Pow(float64(max(0, len(c.lanes)-1)), band) + back*float64(c.back)
 	for _, e := range c.edges {
 		if slices.Contains(f.cuts[i].edges, e) {
 			lanes += passing
@@ -206,7 +207,7 @@ func (f *flow) lanesToFollow(i, k int) float64 {
 // choose returns the cuts, ends included, for strips no longer than limit, or as
 // little longer as can be. It wants few lanes and even strips, as a line breaker does.
 func (f *flow) choose(limit float64) []int {
-	const perCut, perLane, uneven = 0.6, 0.6, 1.5
+	const perCut, perLane, uneven = 0.85, 0.6, 1.5
 	last := len(f.cuts) - 1
 	if f.frames > 0 {
 		limit -= f.Clusters[0].Size().H - f.length(0, last)

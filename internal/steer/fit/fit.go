@@ -183,14 +183,14 @@ func (f *fitter) scale(s *scene.Scene, d *scene.Drawing) float64 {
 }
 
 // layOut returns nil if the work is spent, or the scene cannot be drawn.
-func (f *fitter) layOut(s *scene.Scene) *layout.Result {
+func (f *fitter) layOut(s *scene.Scene, o layout.Options) *layout.Result {
 	const leastShare = 0.25 // for what is done with the drawing
 	work := max(sizeOf(s), leastShare*sizeOf(f.plain.scene))
 	if f.err != nil || work > f.work {
 		return nil
 	}
 	f.work -= work
-	r, err := f.draw(f.ctx, s, f.options)
+	r, err := f.draw(f.ctx, s, o)
 	if _, tangled := errors.AsType[*embedder.CrossingLimitError](err); !tangled {
 		f.err = err
 	}
@@ -202,7 +202,7 @@ func (f *fitter) layOut(s *scene.Scene) *layout.Result {
 
 // try lays out a scene that some means has made of a formed one. It may return nil.
 func (f *fitter) try(form formed, s *scene.Scene, toll float64) *trial {
-	r := f.layOut(s)
+	r := f.layOut(s, f.options)
 	if r == nil {
 		return nil
 	}

@@ -8,7 +8,7 @@ import (
 )
 
 // tallestTree is the most levels of a tree that are drawn apart from the rest.
-const tallestTree = 6
+const tallestTree = 10
 
 // A tie is how a node hangs from its parent. Children with equal ties can share a line.
 type tie struct {

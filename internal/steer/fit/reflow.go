@@ -86,7 +86,7 @@ func (f *flow) toll(chosen []int) float64 {
 	}
 	// Who has followed one cut knows the next, and hardly minds a stub among many strips.
 	cuts := float64(last - 1)
-	return tollStrips + (tollLane*lanes+tollStub*stub)/math.Sqrt(cuts)
+	return tollStrips + tollCut*math.Log(cuts) + (tollLane*lanes+tollStub*stub)/math.Cbrt(cuts)
 }
 
 // withoutFar wraps the flow without the edges that pass two of the chosen cuts. If there

@@ -17,29 +17,52 @@ func (f *fitter) inStacks(t *trial) {
 		return
 	}
 	frame := t.frame()
-	trees := newForest(frame.Turn(t.scene), func(v int32) float64 { return frame.In(t.Drawing.Nodes[v].Centre()).Y })
-	rows := newOutline(t.scene, t.parts())
-	var found []*stacking
-	for _, c := range trees.charts() {
-		if f.ctx.Err() != nil {
-			return
-		}
-		if s := newStacking(t.scene, c, rows.rowOf); s != nil {
-			s.toll = t.toll + s.tollOf(c)
-			s.hope = worth(f.prospectOf(s.scene, s.outline(rows).sizes(s.scene)).scale()) - s.toll
-			found = append(found, s)
-		}
-	}
+	depth := func(v int32) float64 { return frame.In(t.Drawing.Nodes[v].Centre()).Y }
+	found := f.stackings(t, newForest(frame.Turn(t.scene), depth))
 	slices.SortStableFunc(found, func(a, b *stacking) int { return cmp.Compare(b.hope, a.hope) })
 	found = slices.CompactFunc(found, func(a, b *stacking) bool { return slices.EqualFunc(a.blocks, b.blocks, sameSize) })
 	for _, s := range found[:min(len(found), mostTried)] {
 		if s.hope+s.toll < worth(f.best.Scale) {
 			continue
 		}
-		if r := f.layOut(s.scene); r != nil {
-			f.enter(&trial{Result: s.expand(r), form: t.form, scene: t.scene, toll: s.toll, unstacked: t})
+		if r := f.layOut(s.scene, s.keepDirections(f.options, depth)); r != nil {
+			whole := s.expand(r)
+			if !t.scene.Directed || f.options.Flow == layout.Off {
+				whole.Notes = t.Notes // the others would speak of a flow
+			}
+			f.enter(&trial{Result: whole, form: t.form, scene: t.scene, toll: s.toll, unstacked: t})
 		}
 	}
+}
+
+// stackings returns those worth a look. More levels in lists make a drawing narrower and
+// longer, and shorter lists do the reverse.
+func (f *fitter) stackings(t *trial, trees *forest) (found []*stacking) {
+	const shortest = 2
+	rows := newOutline(t.scene, t.parts())
+	levels, most := trees.limits()
+	for level, before := int32(1), 0.0; level <= levels; level++ {
+		best := 0.0
+		for longest := most; longest >= shortest && f.ctx.Err() == nil; longest = min(longest-1, (3*longest+3)/5) {
+			c := chart{trees, level, longest}
+			s := newStacking(t.scene, c, rows.rowOf)
+			if s == nil {
+				break
+			}
+			p := f.prospectOf(s.scene, s.outline(rows).sizes(s.scene))
+			s.toll = t.toll + s.tollOf(c)
+			s.hope = worth(p.scale()) - s.toll
+			found, best = append(found, s), max(best, p.scale())
+			if p.breadth < p.length {
+				break
+			}
+		}
+		if best == 1 || best < before {
+			break
+		}
+		before = best
+	}
+	return found
 }
 
 func (st *stacking) tollOf(c chart) float64 {
@@ -55,22 +78,15 @@ func (st *stacking) tollOf(c chart) float64 {
 
 func sameSize(a, b hung) bool { return a.bounds == b.bounds }
 
-// charts returns the policies worth a look, the mildest first.
-func (f *forest) charts() (charts []chart) {
-	const mostLevels, shortest = 3, 2
-	levels, most := int32(0), 0
+// limits returns the levels of the tallest brood, and the most children of one node.
+func (f *forest) limits() (levels int32, most int) {
 	for _, b := range f.broods {
-		levels = max(levels, min(mostLevels, f.height[b.parent]))
+		levels = max(levels, f.height[b.parent])
 	}
 	for _, children := range f.children {
 		most = max(most, len(children))
 	}
-	for level := range levels {
-		for longest := most; longest >= shortest; longest = min(longest-1, (3*longest+3)/5) {
-			charts = append(charts, chart{f, level + 1, longest})
-		}
-	}
-	return charts
+	return levels, most
 }
 
 // A stacking is a scene in which blocks stand for broods, each as one node with one edge.
@@ -80,7 +96,9 @@ type stacking struct {
 	blocks []hung
 	// nodes and edges hold the whole scene's index of each. A block has those of its first child.
 	nodes, edges []int32
-	toll, hope   float64
+	// turned lists the edges that point the other way than in the whole scene.
+	turned     []int32
+	toll, hope float64
 }
 
 // hung is a block with its node and edge in the stacking.
@@ -166,6 +184,25 @@ func (st *stacking) standIn(b hung, t tie) {
 	s.Edges[b.edge].EdgeLook = &look
 }
 
+// keepDirections gives a scene without a flow that of the whole scene's drawing, or
+// else a block might come to lie on the wrong side of its parent.
+func (st *stacking) keepDirections(o layout.Options, depth func(v int32) float64) layout.Options {
+	s := st.scene
+	if s.Directed && o.Flow != layout.Off {
+		return o
+	}
+	for i, e := range s.Edges {
+		labelled := !e.Ends[0].Label.IsZero() || !e.Ends[1].Label.IsZero()
+		if depth(st.nodes[e.Tail]) > depth(st.nodes[e.Head])+1 && !labelled && !s.Directed {
+			look := *e.EdgeLook
+			look.Ends[0], look.Ends[1] = look.Ends[1], look.Ends[0]
+			s.Edges[i], st.turned = scene.Edge{Tail: e.Head, Head: e.Tail, EdgeLook: &look}, append(st.turned, int32(i))
+		}
+	}
+	s.Directed, o.Flow = true, layout.Auto
+	return o
+}
+
 func sideToward(step scene.Point) scene.Side {
 	switch {
 	case math.Abs(step.X) > math.Abs(step.Y) && step.X < 0:
@@ -203,6 +240,9 @@ func (st *stacking) expand(r *layout.Result) layout.Result {
 	}
 	for e, own := range st.edges {
 		d.Routes[own] = small.Routes[e]
+	}
+	for _, e := range st.turned {
+		slices.Reverse(d.Route(st.edges[e]))
 	}
 	for i, l := range d.Labels {
 		switch l.Kind {

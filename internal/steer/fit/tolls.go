@@ -15,8 +15,8 @@ const (
 	// tollLines is times the logarithm of how much taller the labels get.
 	tollBreaks, tollLines = 0.04, 0.4
 	tollTurn              = 0.3
-	// tollLane is for each line that leads from strip to strip.
-	tollStrips, tollLane = 0.14, 0.2
+	// tollCut is times the logarithm of the cuts, and tollLane for each further line at one.
+	tollStrips, tollCut, tollLane = 0.22, 0.06, 0.2
 	// tollStub is for a strip that holds next to nothing, and tollFar for an edge that goes round the strips.
 	tollStub, tollFar = 0.5, 0.1
 	// tollRouted is times the root of the edges between tiers.
