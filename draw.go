@@ -109,11 +109,13 @@ func (o *Options) checkStyle() error {
 
 func (o *Options) forMeasure() measure.Options {
 	how := measure.Options{
-		IgnoreClusters: o.Ignore.Clusters,
-		IgnorePorts:    o.Ignore.Ports,
-		IgnoreRanks:    o.Ignore.Ranks,
-		MaxSize:        float64(o.MaxSize),
-		Graphviz:       graphviz.Run,
+		IgnoreClusters:    o.Ignore.Clusters,
+		IgnorePorts:       o.Ignore.Ports,
+		IgnoreRanks:       o.Ignore.Ranks,
+		IgnoreDirections:  o.IgnoreDirections,
+		IgnoreClusterEnds: o.IgnoreClusterEnds,
+		MaxSize:           float64(o.MaxSize),
+		Graphviz:          graphviz.Run,
 	}
 	if o.Graphviz != nil {
 		how.Graphviz, how.AskAboutTables = o.Graphviz, true

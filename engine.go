@@ -12,6 +12,8 @@ import (
 	"github.com/dot2seg/dot2seg/internal/papers/picture"
 	"github.com/dot2seg/dot2seg/internal/papers/show"
 	"github.com/dot2seg/dot2seg/internal/scene"
+	"github.com/dot2seg/dot2seg/internal/steer/clusters"
+	"github.com/dot2seg/dot2seg/internal/steer/legend"
 	"github.com/dot2seg/dot2seg/internal/steer/lines"
 )
 
@@ -37,10 +39,12 @@ func (j *job) drawByEngine(ctx context.Context, plan show.Plan) (*picture.Pictur
 	var draw layout.Func = func(ctx context.Context, s *scene.Scene, o layout.Options) (*layout.Result, error) {
 		return follow.Draw(ctx, s, plan.Guide, angles, o)
 	}
+	draw = legend.Apart(clusters.WithEnds(clusters.WithDirections(draw)))
 	// Pins come before everything else that is wished for.
 	r, err := j.drawPinned(ctx, m, draw)
 	if r == nil && err == nil {
 		if m, r, err = j.drawFitted(ctx, m, how, draw); err == nil {
+			r.Drawing = legend.Place(m.Scene, r.Drawing)
 			r, err = j.drawKept(ctx, m, r, draw)
 		}
 	}

@@ -45,6 +45,7 @@ func Apply(g *dotio.Graph, m *measure.Result, d *scene.Drawing, opt Options) err
 	w.backdrop()
 	w.clusters()
 	w.nameClusters()
+	w.anchors()
 	w.nodes()
 	w.edges()
 	w.labels()

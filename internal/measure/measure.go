@@ -3,6 +3,7 @@
 package measure
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"strings"
@@ -19,6 +20,7 @@ const DefaultMaxSize = 1_000_000
 // Options configure Scene. The zero value is ready to use.
 type Options struct {
 	IgnoreClusters, IgnorePorts, IgnoreRanks bool
+	IgnoreDirections, IgnoreClusterEnds      bool
 	// Boxes makes every node a rectangle that may stretch, whatever its shape.
 	Boxes bool
 	// Least, unless zero, replaces the default width and height of a node, in inches.
@@ -101,15 +103,7 @@ func IsDrawn(g *dotio.Graph) bool {
 
 // Toward returns the side of the page that rankdir points the arrows to.
 func Toward(g *dotio.Graph) scene.Side {
-	switch strings.ToUpper(g.Attrs().Get("rankdir")) {
-	case "LR":
-		return scene.Right
-	case "RL":
-		return scene.Left
-	case "BT":
-		return scene.Top
-	}
-	return scene.Bottom
+	return cmp.Or(directions[strings.ToUpper(g.Attrs().Get("rankdir"))], scene.Bottom)
 }
 
 // LimitError reports a size or count beyond Options.MaxSize.
@@ -128,8 +122,8 @@ func (e *LimitError) Error() string {
 	return message
 }
 
-// Scene measures a graph and leaves it unchanged. Its error is a *LimitError or
-// that of the context.
+// Scene measures a graph and leaves it unchanged. Its error is a *LimitError, a
+// *dotio.Error for a value that means nothing, or that of the context.
 func Scene(ctx context.Context, g *dotio.Graph, opt Options) (*Result, error) {
 	if !(opt.MaxSize > 0) {
 		opt.MaxSize = DefaultMaxSize
@@ -199,7 +193,7 @@ func newMeasurer(ctx context.Context, g *dotio.Graph, opt Options, known answers
 }
 
 func (m *measurer) run() {
-	for _, step := range []func(){m.graph, m.nodes, m.subgraphs, m.packing, m.edges, m.joinCrowds, m.PartHidden} {
+	for _, step := range []func(){m.graph, m.nodes, m.subgraphs, m.packing, m.edges, m.anchors, m.legends, m.joinCrowds, m.PartHidden} {
 		if m.stopped() {
 			return
 		}

@@ -81,7 +81,7 @@ func (m *measurer) cluster(s int, parent int32) int32 {
 		return emptied
 	}
 	a := m.g.SubgraphAttrs(s)
-	cluster := scene.Cluster{Parent: parent, Invisible: isInvisible(a.Get("style"))}
+	cluster := scene.Cluster{Parent: parent, Toward: m.direction(s), Invisible: isInvisible(a.Get("style"))}
 	// The graph's own margin is in inches; inherited, dot reads it as whole points.
 	cluster.Margin = float64(int(m.points(lookup(a, "margin"), defaultMargin, 0)))
 	cluster.Label, cluster.LabelSide, cluster.LabelJust = m.graphLabel(s, scene.Top)
@@ -122,8 +122,7 @@ func (m *measurer) order(s int, in bool, copies map[*scene.NodeLook]*[2]scene.No
 	}
 }
 
-// endCluster returns the cluster that an lhead or ltail names, if it holds the
-// node at that end and not the other.
+// endCluster returns the cluster that an lhead or ltail names, if it holds the node at that end.
 func (m *measurer) endCluster(a dotio.Attr, node, other int) int32 {
 	if a.Value == "" || !m.compound || m.opt.IgnoreClusters {
 		return -1
@@ -134,10 +133,21 @@ func (m *measurer) endCluster(a dotio.Attr, node, other int) int32 {
 		m.warn(a.Pos, "%s is ignored: no cluster named %.40q holds a node", a.Name, a.Value)
 	case !m.Holds(c, m.Nodes[node].Cluster):
 		m.warn(a.Pos, "%s is ignored: %.40q does not hold %.40q", a.Name, a.Value, m.g.NodeName(node))
-	case m.Holds(c, m.Nodes[other].Cluster):
+	case m.opt.IgnoreClusterEnds && m.Holds(c, m.Nodes[other].Cluster):
 		m.warn(a.Pos, "%s is ignored: %.40q holds both ends of the edge", a.Name, a.Value)
 	default:
 		return c
 	}
 	return -1
 }
+
+// direction returns a cluster's own rankdir, or 0.
+func (m *measurer) direction(s int) scene.Side {
+	own := m.g.SubgraphAttrs(s).Get("rankdir")
+	if m.opt.IgnoreDirections || own == m.g.SubgraphAttrs(m.g.Parent(s)).Get("rankdir") {
+		return 0
+	}
+	return directions[strings.ToUpper(own)]
+}
+
+var directions = map[string]scene.Side{"TB": scene.Bottom, "LR": scene.Right, "RL": scene.Left, "BT": scene.Top}

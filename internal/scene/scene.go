@@ -102,6 +102,10 @@ type NodeLook struct {
 	// Corner is the radius of a rounded box's corners.
 	Corner    float64
 	Invisible bool
+	// Anchor marks a node that only names its cluster, and has no edge.
+	Anchor bool
+	// Place holds the sides of the page that a legend asks for.
+	Place Side
 	// OrderOut and OrderIn ask for edges in file order (ordering).
 	OrderOut, OrderIn bool
 	XLabel            Size
@@ -191,6 +195,8 @@ type Cluster struct {
 	// LabelSide is Top or Bottom; LabelJust is Left, Right, or 0 for centred.
 	LabelSide, LabelJust Side
 	Invisible            bool
+	// Toward is its own direction, and Place the sides of the page that it asks for. Either may be 0.
+	Toward, Place Side
 	// Was is its box in the earlier drawing, or zero.
 	Was Box
 }

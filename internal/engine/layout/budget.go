@@ -25,6 +25,8 @@ type budget struct {
 	finalists int
 	// drawings bounds those that are drawn with care, variations included.
 	drawings int
+	// rough is set if even the coordinates must take linear time.
+	rough bool
 }
 
 // newBudget shares the work among the parts of a scene whose size is whole.
@@ -45,7 +47,7 @@ func newBudget(effort Effort, size, whole int) budget {
 	if whole > 100_000 {
 		b.searches = 1
 	}
-	if float64(size) > b.exactLimit() || float64(whole) > 30_000*scale {
+	if b.rough = float64(whole) > 30_000*scale; b.rough || float64(size) > b.exactLimit() {
 		b.finalists = 0
 	}
 	return b
@@ -70,7 +72,7 @@ func (b budget) ranksRoughly(size int) bool { return float64(size) > 4*b.exactLi
 // care is that for a diagram with so many columns and links.
 func (b budget) care(size int) geometry.Care {
 	switch limit := b.exactLimit(); {
-	case b.isLarge() || float64(size) > 1.5*limit:
+	case b.rough || float64(size) > 6*limit:
 		return geometry.Rough
 	case float64(size) > limit/12:
 		return geometry.Plain

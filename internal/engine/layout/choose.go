@@ -22,7 +22,7 @@ func (p *part) choose(found []*candidate) *drawn {
 	}
 	finalists := p.shortlist(found)
 	if p.isLarge() {
-		return p.best(finalists, p.draw)
+		return p.draw(finalists[0])
 	}
 	// Where there is work for one drawing only, sketches decide.
 	judge := p.draw

@@ -6,6 +6,8 @@ package layout
 
 import (
 	"context"
+	"regexp"
+	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
 	"github.com/dot2seg/dot2seg/internal/scene"
@@ -87,6 +89,29 @@ type Result struct {
 	// Conflicts lists the hints that contradict others, and so are not followed.
 	Conflicts []Conflict
 }
+
+// Include adds what is said of the drawing of an excerpt, which has the given edges of the whole.
+func (r *Result) Include(excerpt *Result, edges []int32) {
+	for _, c := range excerpt.Conflicts {
+		r.Conflicts = append(r.Conflicts, Conflict{edges[c.Edge], c.Msg})
+	}
+	both := r.Crossings + excerpt.Crossings
+	r.Crossings, r.Notes = max(r.Crossings, excerpt.Crossings), slices.Compact(append(r.Notes, excerpt.Notes...))
+	r.Recount(both)
+}
+
+// Recount sets the crossings, and replaces any note that tells of another number.
+func (r *Result) Recount(crossings int) {
+	if crossings == r.Crossings {
+		return
+	}
+	r.Crossings, r.Notes = crossings, slices.DeleteFunc(r.Notes, tellsCrossings.MatchString)
+	if crossings > 0 {
+		r.Notes = append(r.Notes, "drawn with "+counted(crossings, "crossing"))
+	}
+}
+
+var tellsCrossings = regexp.MustCompile(`\d crossing`)
 
 // Conflict is a hint at an edge that could not be followed.
 type Conflict struct {

@@ -75,12 +75,3 @@ func counted(n int, noun string) string {
 	}
 	return fmt.Sprintf("%d %ss", n, noun)
 }
-
-// Recounted returns the notes for a drawing that now has another number of crossings.
-func Recounted(said []string, was, is int) (notes []string) {
-	old := " " + counted(was, "crossing")
-	if notes = slices.DeleteFunc(slices.Clone(said), func(note string) bool { return strings.Contains(note, old) }); is > 0 {
-		notes = append(notes, "drawn in straight lines with "+counted(is, "crossing"))
-	}
-	return notes
-}

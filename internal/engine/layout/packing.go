@@ -77,7 +77,7 @@ func (p *parts) earlierShifts(drawings []*scene.Drawing) []scene.Point {
 	shifts := make([]scene.Point, p.n)
 	for i, d := range drawings {
 		count := 0.0
-		for k, v := range p.nodes.of(i) {
+		for k, v := range p.selection(i).Nodes {
 			if was := p.whole.Was(v); was != nil {
 				shifts[i], count = shifts[i].Add(was.Box.Centre().Sub(d.Nodes[k].Centre())), count+1
 			}

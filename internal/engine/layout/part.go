@@ -125,7 +125,7 @@ func survey(ctx context.Context, s *scene.Scene, o Options, b budget) *source {
 	}
 	p.isPlanar = src.plane != nil
 	if p.isFree() && p.isPlanar && p.isMesh(src.graph) {
-		p.finalists, p.sweeps = 0, 1
+		p.finalists, p.sweeps, p.rough = 0, 1, true
 	}
 	p.flow = src.readingOrder()
 	p.fileRows = sync.OnceValue(func() []int32 { return p.rowsFor(ranking.Stagger{}) })

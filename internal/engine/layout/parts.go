@@ -7,31 +7,13 @@ import (
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
-// grouping sorts things by part; local is each one's index in its part.
-type grouping struct {
-	ints.Groups
-	local []int32
-}
-
-func group(count, parts int, partOf func(i int32) int32) grouping {
-	g := grouping{ints.GroupBy(count, parts, partOf), make([]int32, count)}
-	for part := range parts {
-		for i, member := range g.of(part) {
-			g.local[member] = int32(i)
-		}
-	}
-	return g
-}
-
-func (g grouping) of(part int) []int32 { return g.Of(int32(part)) }
-
 // parts divides a scene into what can be drawn apart: what no edge, cluster,
 // rank hint or table joins. They come in the order of their first nodes.
 type parts struct {
 	whole                         *scene.Scene
 	n                             int
 	partOf                        []int32
-	nodes, edges, clusters, ranks grouping
+	nodes, edges, clusters, ranks ints.Groups
 }
 
 func split(s *scene.Scene) *parts {
@@ -77,22 +59,26 @@ func split(s *scene.Scene) *parts {
 	}
 	if p.n > 1 {
 		p.partOf = partOf
-		p.nodes = group(len(s.Nodes), p.n, func(v int32) int32 { return partOf[v] })
-		p.edges = group(len(s.Edges), p.n, func(i int32) int32 { return partOf[s.Edges[i].Tail] })
-		p.clusters = group(len(s.Clusters), p.n, func(c int32) int32 { return partOf[n+c] })
-		p.ranks = group(len(s.Ranks), p.n, func(i int32) int32 { return partOf[s.Ranks[i].Nodes[0]] })
+		p.nodes = ints.GroupBy(len(s.Nodes), p.n, func(v int32) int32 { return partOf[v] })
+		p.edges = ints.GroupBy(len(s.Edges), p.n, func(i int32) int32 { return partOf[s.Edges[i].Tail] })
+		p.clusters = ints.GroupBy(len(s.Clusters), p.n, func(c int32) int32 { return partOf[n+c] })
+		p.ranks = ints.GroupBy(len(s.Ranks), p.n, func(i int32) int32 { return partOf[s.Ranks[i].Nodes[0]] })
 	}
 	return p
 }
 
 func (p *parts) count() int { return p.n }
 
+func (p *parts) selection(part int) scene.Selection {
+	return scene.Selection{Nodes: p.nodes.Of(int32(part)), Edges: p.edges.Of(int32(part)), Clusters: p.clusters.Of(int32(part))}
+}
+
 // edge returns the whole scene's index of a part's edge.
 func (p *parts) edge(part int, e int32) int32 {
 	if p.n == 1 {
 		return e
 	}
-	return p.edges.of(part)[e]
+	return p.selection(part).Edges[e]
 }
 
 // scene returns one part as a scene of its own.
@@ -100,42 +86,13 @@ func (p *parts) scene(part int) *scene.Scene {
 	if p.n == 1 {
 		return p.whole
 	}
-	s := *p.whole
-	s.Nodes, s.Edges = make([]scene.Node, len(p.nodes.of(part))), make([]scene.Edge, len(p.edges.of(part)))
-	s.Clusters, s.Ranks, s.Aspect = nil, nil, 0
-	cluster := func(c *int32) {
-		if *c >= 0 {
-			*c = p.clusters.local[*c]
-		}
+	var ranks []scene.RankSet
+	for _, r := range p.ranks.Of(int32(part)) {
+		ranks = append(ranks, p.whole.Ranks[r])
 	}
-	for i, v := range p.nodes.of(part) {
-		s.Nodes[i] = p.whole.Nodes[v]
-		cluster(&s.Nodes[i].Cluster)
-	}
-	for i, index := range p.edges.of(part) {
-		e := p.whole.Edges[index]
-		e.Tail, e.Head = p.nodes.local[e.Tail], p.nodes.local[e.Head]
-		if e.Ends[0].Cluster >= 0 || e.Ends[1].Cluster >= 0 {
-			look := *e.EdgeLook
-			cluster(&look.Ends[0].Cluster)
-			cluster(&look.Ends[1].Cluster)
-			e.EdgeLook = &look
-		}
-		s.Edges[i] = e
-	}
-	for i, c := range p.clusters.of(part) {
-		s.Clusters = append(s.Clusters, p.whole.Clusters[c])
-		cluster(&s.Clusters[i].Parent)
-	}
-	for _, r := range p.ranks.of(part) {
-		set := p.whole.Ranks[r]
-		set.Nodes = nil
-		for _, v := range p.whole.Ranks[r].Nodes {
-			set.Nodes = append(set.Nodes, p.nodes.local[v])
-		}
-		s.Ranks = append(s.Ranks, set)
-	}
-	return &s
+	s := p.whole.Excerpt(p.selection(part), ranks)
+	s.Aspect = 0
+	return s
 }
 
 // assemble packs the parts' drawings into one of the whole scene.
@@ -143,38 +100,10 @@ func (p *parts) assemble(drawings []*scene.Drawing, outlines []scene.Outline) *s
 	if p.n == 1 {
 		return drawings[0]
 	}
-	s := p.whole
-	points := 0
-	for _, d := range drawings {
-		points += len(d.Points)
-	}
-	all := &scene.Drawing{
-		Nodes: make([]scene.Box, len(s.Nodes)), Routes: make([]scene.Route, len(s.Edges)),
-		Clusters: make([]scene.Box, len(s.Clusters)), Points: make([]scene.Point, 0, points),
-	}
+	all := p.whole.Blank()
 	for i, shift := range p.shifts(drawings, outlines) {
-		d := drawings[i]
-		d.Translate(shift)
-		for k, v := range p.nodes.of(i) {
-			all.Nodes[v] = d.Nodes[k]
-		}
-		for k, e := range p.edges.of(i) {
-			all.SetRoute(e, d.Route(int32(k))...)
-		}
-		for k, c := range p.clusters.of(i) {
-			all.Clusters[c] = d.Clusters[k]
-		}
-		for _, label := range d.Labels {
-			owners := p.edges
-			switch label.Kind {
-			case scene.NodeXLabel:
-				owners = p.nodes
-			case scene.ClusterLabel:
-				owners = p.clusters
-			}
-			label.Owner = owners.of(i)[label.Owner]
-			all.Labels = append(all.Labels, label)
-		}
+		drawings[i].Translate(shift)
+		all.Paste(drawings[i], p.selection(i))
 	}
 	return all
 }

@@ -34,9 +34,7 @@ func Straighten(ctx context.Context, s *scene.Scene, r *layout.Result) error {
 		}
 	}
 	r.Drawing.Oblique, r.Drawing.Rounded = true, false
-	if count := crossings(ctx, s, r.Drawing); count != r.Crossings {
-		r.Crossings, r.Notes = count, layout.Recounted(r.Notes, r.Crossings, count)
-	}
+	r.Recount(crossings(ctx, s, r.Drawing))
 	return ctx.Err()
 }
 
