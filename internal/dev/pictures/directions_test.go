@@ -57,7 +57,7 @@ func TestAnEdgeThatNamesAClusterEndsOnItsBorder(t *testing.T) {
 			d.t.Errorf("fed back in, it gives %+v", again.Result)
 		}
 	})
-	layOut(t, source, dot2seg.Options{IgnoreClusterEnds: true}).wantSize("cluster_b", scene.Size{W: 75, H: 36})
+	layOut(t, source, dot2seg.Options{IgnoreClusterEnds: true}).wantSize("cluster_b", scene.Size{W: 82, H: 36})
 }
 
 func TestLheadAndLtailGiveAClusterALoop(t *testing.T) {

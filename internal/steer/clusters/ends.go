@@ -83,3 +83,10 @@ func drawWithout(ctx context.Context, s *scene.Scene, some scene.Selection, own 
 	clear, err := reroute(ctx, s, all, own, o)
 	return all, clear && all.Crossings <= r.Crossings, err
 }
+
+// AreComposed reports whether a scene's drawing has clusters that are not plain rows
+// with a box round them, so that it cannot be taken apart by rows.
+func AreComposed(s *scene.Scene) bool {
+	islands, _ := findIslands(s)
+	return len(islands) > 0 || slices.ContainsFunc(s.Edges, func(e scene.Edge) bool { return ownerOf(s, e) >= 0 })
+}
