@@ -52,14 +52,7 @@ func (c *command) filter(ctx context.Context) error {
 		}
 	}
 	if c.rendering() {
-		// Text is measured by the Graphviz that will draw it, embedded or not.
-		run := graphviz.ForRenderer()
-		c.options.Graphviz = run
-		if c.filePath != "" {
-			c.options.Graphviz = func(ctx context.Context, input []byte, args ...string) ([]byte, error) {
-				return run(ctx, input, append([]string{c.filePath}, args...)...)
-			}
-		}
+		c.options.Graphviz = c.measurer()
 	}
 	layouts, quit := context.WithCancel(ctx)
 	defer quit()
@@ -77,6 +70,20 @@ func (c *command) filter(ctx context.Context) error {
 		return c.renderAll(ctx, outcomes, quit)
 	}
 	return c.writeAll(outcomes)
+}
+
+// measurer returns the Graphviz that will draw, embedded or not, and that finds
+// the same images. It is nil for the library's own choice.
+func (c *command) measurer() graphviz.Runner {
+	run := graphviz.ForRenderer()
+	if c.filePath == "" {
+		return run
+	} else if run == nil {
+		run = graphviz.Run
+	}
+	return func(ctx context.Context, input []byte, args ...string) ([]byte, error) {
+		return run(ctx, input, append([]string{c.filePath}, args...)...)
+	}
 }
 
 // rendering reports whether the output goes through Graphviz.
@@ -155,6 +162,11 @@ func (c *command) layOut(ctx context.Context, item stream.Item) outcome {
 	c.presets.Apply(g)
 	if c.mimicking() && c.isForGraphviz(g) {
 		return c.asRead(item)
+	}
+	if c.rendering() {
+		if err := graphviz.CheckDepth(g); err != nil {
+			return c.refuse(ctx, item, err)
+		}
 	}
 	options := c.options
 	options.Earlier = item.Earlier
