@@ -3,5 +3,6 @@
 //
 // [NewVisibility] makes each vertex a horizontal segment and each edge a
 // vertical one. In a contact representation the vertices are segments of
-// both directions, which touch exactly when they are adjacent.
+// both directions, which touch exactly when they are adjacent. In a [Floorplan]
+// they are rooms.
 package rectilinear
