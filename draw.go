@@ -90,10 +90,14 @@ func (j *job) drawRepresentation(ctx context.Context, c *choose.Chooser) (*pictu
 	}
 	j.note(p.Notes...)
 	j.warn(p.Measured.Warnings...)
-	if !o.Ignore.Clusters && measure.HasClusters(j.graph) {
+	j.noteClusters()
+	return p, nil
+}
+
+func (j *job) noteClusters() {
+	if !j.options.Ignore.Clusters && measure.HasClusters(j.graph) {
 		j.note("this style does not draw clusters")
 	}
-	return p, nil
 }
 
 // checkStyle refuses a style that Dual or Thin does not go with.
@@ -101,7 +105,7 @@ func (o *Options) checkStyle() error {
 	switch {
 	case o.Dual && o.Style != StyleVisibility:
 		return &OptionError{Option: "style", Value: string(o.Style), Want: "visibility, or leave out dual"}
-	case o.Thin && o.Style == StyleOrtho:
+	case o.Thin && (o.Style == StyleOrtho || o.Style == StyleFloorplan):
 		return &OptionError{Option: "style", Value: string(o.Style), Want: "any other, or leave out thin"}
 	}
 	return nil

@@ -38,6 +38,8 @@ type Node struct {
 	Name string `json:"name"`
 	// Box is what its shape fills, peripheries included. Its label is in the middle.
 	Box Box `json:"box"`
+	// Outline holds the 4, 6 or 8 corners of its room in a floor plan, clockwise.
+	Outline []Point `json:"outline,omitzero"`
 	// XLabel is the centre of its external label, or nil.
 	XLabel    *Point `json:"xlabel,omitzero"`
 	Invisible bool   `json:"invisible,omitzero"`

@@ -17,15 +17,20 @@ func (w *writer) backdrop() {
 	if found {
 		a.Set("_background", own)
 	}
+	w.outlines(found)
 	if len(w.d.Backdrop) == 0 {
 		return
 	}
 	ops := []byte(own + backdropMark)
 	for _, f := range w.d.Backdrop {
 		ops = fmt.Appendf(ops, " c %d -%s", len(f.Color), f.Color)
-		if f.Open {
+		switch {
+		case f.Pen.Width > 0:
+			width := fmt.Sprintf("setlinewidth(%g)", f.Pen.Width)
+			ops = fmt.Appendf(ops, " S %d -%s S %d -%s L %d", len(width), width, len(f.Pen.Style), f.Pen.Style, len(f.Points))
+		case f.Open:
 			ops = fmt.Appendf(ops, " S 6 -dashed L %d", len(f.Points))
-		} else {
+		default:
 			ops = fmt.Appendf(ops, " C %d -%s P %d", len(f.Color), f.Color, len(f.Points))
 		}
 		for _, p := range f.Points {

@@ -11,6 +11,8 @@ type Drawing struct {
 	// Clusters holds each cluster's rectangle; it is empty if they are ignored.
 	Clusters []Box
 	Backdrop []Figure
+	// Outlines holds the corners of each room of a floor plan. They lie within the backdrop.
+	Outlines [][]Point
 	// Rounded asks for the corners of polylines to be written as small arcs.
 	Rounded bool
 	// Oblique marks a drawing in rows whose lines run at any angle.

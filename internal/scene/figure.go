@@ -7,4 +7,6 @@ type Figure struct {
 	Open   bool
 	// Color is written as #rrggbb or #rrggbbaa.
 	Color string
+	// Pen, unless zero, makes the figure a line through the points.
+	Pen Pen
 }

@@ -133,6 +133,11 @@ func (d *Drawing) Translate(by Point) {
 			f.Points[i] = f.Points[i].Add(by)
 		}
 	}
+	for _, outline := range d.Outlines {
+		for i := range outline {
+			outline[i] = outline[i].Add(by)
+		}
+	}
 }
 
 // In returns the port's place on the page, for a node whose least size is

@@ -52,7 +52,9 @@ func (w *writer) notchSide(room int32, corner, d regular.Side) Side {
 	return inNotch(room, corner.Turn(w.turn), d.Turn(w.turn))
 }
 
-func (w *writer) cut(room int32, corner regular.Side) { w.sheet.Notches[room] |= 1 << corner.Turn(w.turn) }
+func (w *writer) cut(room int32, corner regular.Side) {
+	w.sheet.Notches[room] |= 1 << corner.Turn(w.turn)
+}
 
 // touch adds a contact of a kind, unless it stands for no edge.
 func (w *writer) touch(a, b Side, edge int32, kind Kind) {

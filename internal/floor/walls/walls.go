@@ -57,6 +57,8 @@ type Solver struct {
 	limits []limit
 	// order lists the walls so that all limits lead forward.
 	order []int32
+	// after holds the longest path from each wall, for [Solver.Spread].
+	after []int64
 }
 
 // A member lies offset after its parent. A parent of 0 is none, and the others count from 1.
@@ -267,7 +269,7 @@ func (s *Solver) Margin(end rooms.Side) int32 {
 func (s *Solver) push() bool {
 	s.order = slices.Grow(s.order[:0], len(s.walls))
 	// Going depth first stays among walls that are near in memory.
-	stack := []int32{s.wallOf(s.OuterWall(regular.West)), s.wallOf(s.OuterWall(regular.South))}
+	stack := []int32{s.WallOf(s.OuterWall(regular.West)), s.WallOf(s.OuterWall(regular.South))}
 	for len(stack) > 0 {
 		w := stack[len(stack)-1]
 		stack, s.order = stack[:len(stack)-1], append(s.order, w)
@@ -283,11 +285,12 @@ func (s *Solver) push() bool {
 	return len(s.order) == len(s.walls)
 }
 
-func (s *Solver) wallOf(side rooms.Side) int32 { return ^s.sides[side].parent }
+// WallOf returns the wall that a side moves with.
+func (s *Solver) WallOf(side rooms.Side) int32 { return ^s.sides[side].parent }
 
 // At returns the x of an upright side, or the y of a level one.
 func (s *Solver) At(side rooms.Side) int64 {
-	return s.walls[s.wallOf(side)].at + int64(s.sides[side].offset)
+	return s.walls[s.WallOf(side)].at + int64(s.sides[side].offset)
 }
 
 // Size returns the width and height of the plan.

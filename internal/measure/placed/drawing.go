@@ -2,6 +2,7 @@ package placed
 
 import (
 	"math"
+	"strings"
 
 	"github.com/dot2seg/dot2seg/dotio"
 	"github.com/dot2seg/dot2seg/drawing"
@@ -24,6 +25,9 @@ func Drawing(g *dotio.Graph, m *measure.Result, d *scene.Drawing, clusters []str
 		a := g.NodeAttrs(n)
 		centre, _ := point(a.Get("pos"))
 		all.Nodes[n] = drawing.Node{Name: g.NodeName(n), Box: rounded(d.Nodes[n].Size().Around(centre)), XLabel: place(a, "xlp"), Invisible: m.Nodes[n].Invisible}
+		if d.Outlines != nil {
+			all.Nodes[n].Outline = outline(a)
+		}
 	}
 	for e := range all.Edges {
 		all.Edges[e] = edge(g, e)
@@ -50,6 +54,14 @@ func edge(g *dotio.Graph, e int) drawing.Edge {
 		typed.Curve[i] = drawing.Point(p)
 	}
 	return typed
+}
+
+func outline(a dotio.Attrs) (corners []drawing.Point) {
+	for text := range strings.FieldsSeq(a.Get(measure.Outline)) {
+		p, _ := point(text)
+		corners = append(corners, drawing.Point(p))
+	}
+	return corners
 }
 
 func tip(points []scene.Point) *drawing.Point {

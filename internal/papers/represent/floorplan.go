@@ -1,0 +1,9 @@
+package represent
+
+import "github.com/dot2seg/dot2seg/rectilinear"
+
+// Floorplan is the rooms of a floor plan. Their sizes decide on the arrangement,
+// so it is found with the picture and not by [Find].
+type Floorplan struct{ *rectilinear.Floorplan }
+
+func (Floorplan) layout() {}
