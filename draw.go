@@ -39,6 +39,10 @@ func (j *job) plan(chooser func() *choose.Chooser) (show.Plan, error) {
 		return show.Orientation(chooser(), o.usesEngine())
 	case o.Show == ShowLabeling:
 		return show.Labeling(chooser(), o.usesEngine())
+	case o.Show == ShowWood:
+		return show.Wood(chooser())
+	case o.Show == ShowRegular && o.Style != StyleFloorplan: // a plan shows its own
+		return show.Regular(chooser())
 	case o.Show == ShowWitness:
 		return show.Witness(chooser().Graph), nil
 	case o.Show == ShowTrees && !represent.Style(o.Style).HasTrees():
@@ -58,7 +62,8 @@ func (j *job) draw(ctx context.Context, chooser func() *choose.Chooser, plan sho
 	}
 	// These two bring a guide of their own, which follows the user's choices.
 	guided := o.Show == ShowOrientation || o.Show == ShowLabeling
-	if !guided && (len(o.Poles) > 0 || len(o.OuterFace) > 0 || o.Embedding != EmbeddingAuto) {
+	chosen := len(o.Poles) > 0 || len(o.OuterFace) > 0 || o.Embedding != EmbeddingAuto
+	if !guided && (chosen || o.Show == ShowWood) {
 		guide, err := chooser().Guide(false)
 		if err != nil {
 			return nil, err

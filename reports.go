@@ -5,6 +5,7 @@ import (
 
 	"github.com/dot2seg/dot2seg/internal/papers/choose"
 	"github.com/dot2seg/dot2seg/internal/papers/picture"
+	"github.com/dot2seg/dot2seg/internal/papers/represent"
 	"github.com/dot2seg/dot2seg/internal/papers/show"
 	"github.com/dot2seg/dot2seg/internal/report"
 )
@@ -49,6 +50,9 @@ func (j *job) describe(ctx context.Context) (*Output, error) {
 	}
 	if p != nil {
 		doc.Layout = report.Layout(c.Topology(), p)
+		if l, ok := p.Layout.(represent.Floorplan); ok {
+			doc.Regular = report.NewStructure(l.Regular)
+		}
 	} else if !doc.Planar {
 		j.crossed(doc.Planarization.Crossings)
 	}

@@ -22,6 +22,8 @@ const (
 	Faded
 	// Witness is Second, and heavier.
 	Witness
+	// Third is for the third tree of a wood.
+	Third
 )
 
 // Arrows is the ends of an edge that get a plain arrowhead. The zero Arrows
@@ -54,17 +56,17 @@ type EdgeMark struct {
 // NodeMark fills a node.
 type NodeMark struct {
 	Node int32
-	// Colour is 0 or 1.
+	// Colour is 0, 1 or 2.
 	Colour int
 	// Caption, if any, stands beside a node that has no xlabel.
 	Caption string
 }
 
-// The two colours of a structure, for lines and for fills. They stay apart
+// The colours of a structure, for lines and for fills. They stay apart
 // under colour blindness.
 var (
-	markInks  = [2]string{"#0072b2", "#d55e00"}
-	markTints = [2]string{"#cce3f0", "#f7dfcc"}
+	markInks  = [3]string{"#0072b2", "#d55e00", "#009e73"}
+	markTints = [3]string{"#cce3f0", "#f7dfcc", "#ccece3"}
 )
 
 const fadedInk = "#b0b0b0"
@@ -91,6 +93,8 @@ func inkEdge(a dotio.Attrs, ink Ink, pen string) {
 	switch ink {
 	case First, Second:
 		colour = markInks[ink-First]
+	case Third:
+		colour = markInks[2]
 	case FirstThenSecond:
 		colour = markInks[0] + ";0.5:" + markInks[1]
 	case SecondThenFirst:

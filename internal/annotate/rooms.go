@@ -13,24 +13,37 @@ import (
 func Unwall(g *dotio.Graph) {
 	for v := range g.NumNodes() {
 		a, ch := g.NodeAttrs(v), change{{Name: "orientation"}}
-		shape, rings := a.Get("shape"), a.Get("peripheries")
-		ringed := strings.HasPrefix(shape, "double") || strings.HasPrefix(shape, "triple")
-		if rings == "1" || rings == "" && !ringed {
+		if hasOneBorder(a) && a.Get("colorscheme") == "" {
 			ch = ch.set("peripheries", "0")
 		}
 		ch.apply(g, a)
 	}
 }
 
+func hasOneBorder(a dotio.Attrs) bool {
+	shape, rings := a.Get("shape"), a.Get("peripheries")
+	if rings == "" {
+		return !strings.HasPrefix(shape, "double") && !strings.HasPrefix(shape, "triple")
+	}
+	return rings == "1"
+}
+
 // unseen is a fill that cannot be seen, but can be clicked.
 const unseen = "#ffffff01"
 
-// Uncover leaves a sheer floor to the backdrop where the node would cover only part of it.
-func Uncover(g *dotio.Graph, looks []scene.RoomLook, outlines [][]scene.Point) {
+// Uncover comes after the looks are read. It leaves a sheer floor to the backdrop. And
+// it takes the pen from a node with a colour scheme, in which
+// Graphviz finds no colour for a missing border.
+func Uncover(g *dotio.Graph, looks []scene.RoomLook) {
 	for v, look := range looks {
-		if look.Sheer && len(outlines[v]) > 4 {
-			change{}.set("fillcolor", unseen).apply(g, g.NodeAttrs(v))
+		a, ch := g.NodeAttrs(v), change{}
+		if look.Sheer {
+			ch = ch.set("fillcolor", unseen)
 		}
+		if hasOneBorder(a) && !strings.HasSuffix(a.Get("shape"), "record") {
+			ch = ch.set("penwidth", "0")
+		}
+		ch.apply(g, a)
 	}
 }
 

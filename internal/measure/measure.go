@@ -23,6 +23,8 @@ type Options struct {
 	IgnoreDirections, IgnoreClusterEnds      bool
 	// Boxes makes every node a rectangle that may stretch, whatever its shape.
 	Boxes bool
+	// Rooms is for a floor plan, in which splines=none leaves out the doors.
+	Rooms bool
 	// Least, unless zero, replaces the default width and height of a node, in inches.
 	Least scene.Size
 	// Snug makes the default size of a box little more than a line of text.
@@ -248,7 +250,8 @@ func (m *measurer) graph() {
 	m.Balance = map[string]scene.Side{"min": scene.Top, "max": scene.Bottom}[a.Get("TBbalance")]
 	m.Concentrate = truth(a.Get("concentrate"), false)
 	splines, given := a.Lookup("splines")
-	m.Page.NoEdges = given && (splines.Value == "" || strings.EqualFold(splines.Value, "none")) && m.opt.diagram()
+	hidden := given && (splines.Value == "" || strings.EqualFold(splines.Value, "none"))
+	m.Page.NoEdges = hidden && (m.opt.diagram() || m.opt.Rooms)
 	if rank := a.Get("clusterrank"); rank == "none" || rank == "global" {
 		m.opt.IgnoreClusters = true
 	}

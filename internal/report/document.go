@@ -32,6 +32,8 @@ type Document struct {
 	Orientation *Orientation `json:"orientation,omitzero"`
 	Visibility  Visibility   `json:"visibility"`
 	Labeling    *Labeling    `json:"labeling,omitzero"`
+	Wood        *Structure   `json:"wood,omitzero"`
+	Regular     *Structure   `json:"regular,omitzero"`
 
 	Style   string         `json:"style"`
 	Layout  any            `json:"layout,omitzero"`
@@ -135,7 +137,7 @@ func (doc *Document) embed(ctx context.Context, c *choose.Chooser) (*choose.Fram
 	}
 	doc.Planar = witness == nil
 	if doc.Planar {
-		return f, doc.label(c, f)
+		return f, errors.Join(doc.label(c, f), doc.describeStructures(c))
 	}
 	doc.Witness = &Witness{witness.Name(), witness.Branch, witness.Paths}
 	f, z, err := c.Planarized(ctx)

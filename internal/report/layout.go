@@ -28,6 +28,8 @@ func Layout(g embedder.Graph, p *picture.Picture) any {
 		return describeCircles(l.Orders, p.Drawing, !p.Curved)
 	case represent.Straight:
 		return Straight{centres(p.Drawing)}
+	case represent.Floorplan:
+		return describeFloorplan(l.Floorplan)
 	case represent.Layers:
 		return TwoCurves{Outer: list(l.Outer), Inner: list(l.Inner), Edges: l.Edges}
 	}

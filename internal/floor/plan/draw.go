@@ -48,7 +48,7 @@ func along(p, direction scene.Point, length float64) scene.Point {
 // within returns the largest rectangle of a room, with each side moved in by its inset.
 func (d draughtsman) within(v int32, inset func(rooms.Side) float64) scene.Box {
 	bounds := [4]float64{math.Inf(1), math.Inf(1), math.Inf(1), math.Inf(1)}
-	for _, slot := range d.Outline(v) {
+	for _, slot := range d.judge.Outline(v) {
 		side := rooms.Main(v, 0) + slot
 		if facing := d.Facing(side); d.judge.needs.Rooms[v].Bounds(side) {
 			at := float64(d.At(side))
@@ -166,9 +166,9 @@ func (d draughtsman) hang(e int32, middle scene.Point, facing regular.Side) {
 func (d draughtsman) paint() {
 	var plain, special []scene.Figure
 	for v, look := range d.Looks {
-		// A sheer floor is left to a node that covers it. The figure still keeps the room on the page.
+		// A clear floor still keeps its room on the page.
 		floor := scene.Figure{Points: slices.Clone(d.Outlines[v]), Color: look.Floor}
-		if look.Floor == "" || look.Sheer && d.Notches[v] == 0 {
+		if look.Floor == "" {
 			floor.Color = "#ffffff00"
 		}
 		d.Backdrop = append(d.Backdrop, floor)
@@ -187,7 +187,7 @@ func (d draughtsman) paint() {
 func (d draughtsman) wallsOf(v int32) (figures []scene.Figure) {
 	outline := d.Outlines[v]
 	lines := [][]scene.Point{nil}
-	for i, slot := range d.Outline(v) {
+	for i, slot := range d.judge.Outline(v) {
 		side := rooms.Main(v, 0) + slot
 		lines[len(lines)-1] = append(lines[len(lines)-1], outline[i])
 		doorways := slices.SortedFunc(slices.Values(d.doorways[side]), func(a, b [2]float64) int { return cmp.Compare(a[0], b[0]) })

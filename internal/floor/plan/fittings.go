@@ -56,7 +56,7 @@ func newFittings(b Brief, simple triangulate.Simple) *fittings {
 func whole(length float64) int32 { return int32(math.Ceil(length)) }
 
 func (f *fittings) needs() walls.Needs {
-	n := walls.Needs{Arm: arm, Clear: doorWidth, Jamb: jamb, Rooms: make([]walls.Room, len(f.Nodes)), Doors: make([]walls.Door, len(f.simple.Edges))}
+	n := walls.Needs{Arm: arm, Clear: doorWidth + 2, Jamb: jamb, Rooms: make([]walls.Room, len(f.Nodes)), Doors: make([]walls.Door, len(f.simple.Edges))}
 	if !f.Fill {
 		n.Gap = whole(max(gapShare*f.NodeSep, 2*pad))
 	}

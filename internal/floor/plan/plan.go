@@ -26,6 +26,8 @@ type Brief struct {
 	Fill bool
 	// NoDoors leaves the walls whole.
 	NoDoors bool
+	// KeepFrame keeps the chooser's embedding, for a structure that is shown in it.
+	KeepFrame bool
 }
 
 // Plan is an arrangement of rooms that suits a brief.
@@ -40,6 +42,9 @@ func Find(ctx context.Context, c *choose.Chooser, b Brief) (*Plan, error) {
 	site, err := newSite(c, b.Toward)
 	if err != nil || c.N == 0 {
 		return &Plan{site: site}, err
+	}
+	if !c.Embedded() && !b.KeepFrame {
+		site.free = newEmbeddings(site.Graph, site.required)
 	}
 	s := search{site: site, judge: site.judge(b), budget: newBudget(c.N, c.Effort), random: rand.New(rand.NewPCG(1, 1)), least: math.Inf(1)}
 	if b.Directed && !c.IgnoreFlow && site.sketch == nil {
@@ -64,9 +69,6 @@ func newSite(c *choose.Chooser, toward scene.Side) (*site, error) {
 	s.required, _ = c.Find("outer face", slices.Concat(c.OuterFace, c.Poles)) // the frame has found them
 	slices.Sort(s.required)
 	s.required = slices.Compact(s.required)
-	if !c.Embedded() {
-		s.free = newEmbeddings(s.Graph, s.required)
-	}
 	if c.Sketch != nil {
 		s.sketch = unitSquare(c.Sketch.Nodes, toward)
 	}

@@ -3,7 +3,6 @@ package plan
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/scene"
@@ -38,8 +37,8 @@ func Verify(b Brief, d *scene.Drawing) error {
 		if !passes(d.Outlines[edge.Tail], d.Outlines[edge.Head], box, edge.Tail == edge.Head) {
 			return fmt.Errorf("edge %d is not in a wall between its rooms", e)
 		}
-		if contents[edge.Tail] = append(contents[edge.Tail], box.Grow(2*slack)); edge.Head != edge.Tail {
-			contents[edge.Head] = append(contents[edge.Head], box.Grow(2*slack))
+		if contents[edge.Tail] = append(contents[edge.Tail], box); edge.Head != edge.Tail {
+			contents[edge.Head] = append(contents[edge.Head], box)
 		}
 	}
 	for _, l := range d.Labels {
@@ -111,7 +110,7 @@ func overlap(boxes []scene.Box) bool {
 			if start(b) >= a.Max.X+a.Max.Y {
 				break
 			}
-			if math.Min(a.Max.X, b.Max.X)-math.Max(a.Min.X, b.Min.X) > 3*slack && math.Min(a.Max.Y, b.Max.Y)-math.Max(a.Min.Y, b.Min.Y) > 3*slack {
+			if a.Grow(-slack).Overlaps(b) {
 				return true
 			}
 		}
