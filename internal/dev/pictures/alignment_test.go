@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/dot2seg/dot2seg"
 	"github.com/dot2seg/dot2seg/drawing"
 )
 
@@ -152,4 +153,20 @@ func TestParallelEdgesFromOnePointKeepTheirOwnArrowheads(t *testing.T) {
 	if len(tips) != 14 {
 		t.Errorf("%d of 14 edges can be seen", len(tips))
 	}
+}
+
+func TestAReturnLiesOutsideTheBranchesOfItsLoop(t *testing.T) {
+	d := layOut(t, `digraph { test; left; join; right; test -> {left right} -> join -> test }`, dot2seg.Options{Style: dot2seg.StyleOrtho})
+	if lane := d.route("join", "test")[1].X; lane > d.box("left").Min.X && lane < d.box("right").Max.X {
+		t.Errorf("the return runs at %g, between %v and %v", lane, d.box("left"), d.box("right"))
+	}
+}
+
+func TestAThickPathRunsDownTheMiddle(t *testing.T) {
+	layOut(t, `digraph { main -> hot [penwidth=5]; main -> {a b} }`, dot2seg.Options{}).wantColumns("a | main hot | b")
+}
+
+func TestAnUndirectedTreeIsNoStripWhereItsOwnRowsMakeAPage(t *testing.T) {
+	d := layOut(t, `graph { rankdir=LR; node [width=2]; a -- p -- x; b -- q -- x; b -- r -- y; c -- s -- y }`, dot2seg.Options{})
+	d.wantRows("a b c | p q r s | x y")
 }

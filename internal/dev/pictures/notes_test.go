@@ -49,3 +49,8 @@ func TestNoNoteAdvisesAgainstTheFlowThatWasAskedFor(t *testing.T) {
 		}
 	}
 }
+
+func TestAHeavyEdgeThatBendsGetsANote(t *testing.T) {
+	d := layOut(t, `digraph { subgraph cluster { a -> b } {rank=same; a x} x -> b [weight=100] }`, dot2seg.Options{})
+	d.wantNote("1 heavy edge could not be kept straight")
+}

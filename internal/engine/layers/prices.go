@@ -46,6 +46,8 @@ type arm struct {
 	// node is the end of the edge that lies on this column's side.
 	node     int32
 	farPlace place
+	// turn is where it would like to be among the arms that lead to the same column.
+	turn float32
 	// share scales the price of a crossing. It is below 1 for one of many links
 	// that are drawn as one comb.
 	share           float32
@@ -128,6 +130,7 @@ func newPrices(s *scene.Scene, d *Diagram, o Search) *prices {
 		}
 	}
 	p.markSpines()
+	p.centreHotPaths()
 	p.siblingClusters, p.breadth = clusterOrderPrices(s, o.AnyClusterOrder), d.breadths(s)
 	return p
 }
@@ -163,6 +166,32 @@ func (p *prices) markSpines() {
 			}
 		}
 	}
+}
+
+
+// centreHotPaths asks for an edge that is far thicker than its siblings to lie amid
+// them, so that it runs down the middle of the page.
+func (p *prices) centreHotPaths() {
+	const thicker = 1.5
+	pen := func(a arm) float64 { return p.s.Edges[a.edge].PenWidth }
+	for _, arms := range p.arms {
+		below := slices.DeleteFunc(slices.Clone(arms), func(a arm) bool { return a.slot%2 == 1 })
+		if len(below) < 3 {
+			continue
+		}
+		slices.SortStableFunc(below, func(a, b arm) int { return cmp.Compare(pen(b), pen(a)) })
+		if hot, rest := below[0], below[1:]; pen(hot) > thicker*pen(rest[0]) {
+			slices.SortFunc(rest, func(a, b arm) int { return cmp.Compare(p.twin(a).turn, p.twin(b).turn) })
+			p.twin(hot).turn = p.twin(rest[len(rest)/2]).turn - 0.5
+		}
+	}
+}
+
+// twin returns an arm as it is seen from its far column.
+func (p *prices) twin(a arm) *arm {
+	back := p.arms[a.far]
+	at, _ := slices.BinarySearchFunc(back, a, func(b, a arm) int { return cmp.Or(cmp.Compare(b.slot, a.slot^1), cmp.Compare(b.edge, a.edge)) })
+	return &back[at]
 }
 
 func clusterOrderPrices(s *scene.Scene, free bool) []int64 {
@@ -243,6 +272,10 @@ func (p *prices) addNet(links []*Link) {
 			if !at.Above {
 				a.slot++
 			}
+			// A return goes outside the other edges, where it reads as one.
+			if a.turn = float32(a.node); p.s.Directed && l.Upper() == 1 {
+				a.turn += float32(len(p.s.Nodes))
+			}
 			p.arms[at.Column] = append(p.arms[at.Column], a)
 		}
 	}
@@ -259,7 +292,7 @@ func (a *arm) sibling(b *arm) int64 {
 		return -int64(side) * a.crossing(b)
 	}
 	// The order of a node's edges out counts for more than of those in.
-	return -int64(cmp.Or(cmp.Compare(a.node, b.node), cmp.Compare(a.edge, b.edge))) * siblingPrice * int64(1+2*(a.slot&1))
+	return -int64(cmp.Or(cmp.Compare(a.turn, b.turn), cmp.Compare(a.edge, b.edge))) * siblingPrice * int64(1+2*(a.slot&1))
 }
 
 func (a *arm) crossing(b *arm) int64 {

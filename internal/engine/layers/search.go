@@ -238,30 +238,19 @@ func (p *prices) depthFirst(down bool, random *rand.Rand) forest {
 	return f
 }
 
-// onward lists the columns that one leads to, by their ports and then, as in dot,
-// in the order in which the file first names the nodes at the far ends.
-func (p *prices) onward(c, behind int32) []int32 {
-	type step struct {
-		far, node int32
-		at        float32
-	}
-	var steps []step
+// onward lists the columns that one leads to, by their ports and then by their turn.
+func (p *prices) onward(c, behind int32) (next []int32) {
+	var ahead []*arm
 	for _, a := range p.arms[c] {
-		if a.slot%2 == behind {
-			continue
+		if a.slot%2 != behind {
+			ahead = append(ahead, p.twin(a))
 		}
-		e := p.s.Edges[a.edge]
-		at := float32(0)
-		if e.Ends[0].Port != nil || e.Ends[1].Port != nil {
-			back := p.arms[a.far]
-			at = back[slices.IndexFunc(back, func(b arm) bool { return b.edge == a.edge && b.far == c })].farPlace.at
-		}
-		steps = append(steps, step{a.far, e.Tail + e.Head - a.node, at})
 	}
-	slices.SortStableFunc(steps, func(a, b step) int { return cmp.Or(cmp.Compare(a.at, b.at), cmp.Compare(a.node, b.node)) })
-	next := make([]int32, len(steps))
-	for i, s := range steps {
-		next[i] = s.far
+	slices.SortStableFunc(ahead, func(a, b *arm) int {
+		return cmp.Or(cmp.Compare(a.farPlace.at, b.farPlace.at), cmp.Compare(a.turn, b.turn))
+	})
+	for _, a := range ahead {
+		next = append(next, a.column)
 	}
 	return next
 }

@@ -34,7 +34,8 @@ func (p *source) embed(plane *embedder.Plane, origin []int32) *upward.Embedded {
 // to keep it free of crossings.
 func (p *source) fromEmbeddings(earlier []*candidate) []*candidate {
 	flows := func(c *candidate) bool { return p.directed && c.crossings == 0 && p.keepsPromises(p.sketch(c)) }
-	if !p.isPlanar || p.keepsRows() || p.isLarge() && len(earlier) > 0 || slices.ContainsFunc(earlier, flows) {
+	served := len(earlier) > 0 && (p.isLarge() || p.isTree && p.isFree())
+	if !p.isPlanar || p.keepsRows() || served || slices.ContainsFunc(earlier, flows) {
 		return nil
 	}
 	embeddings := make([]*upward.Embedded, (p.sweeps+4)/5)

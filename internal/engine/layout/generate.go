@@ -12,6 +12,7 @@ var generators = []generator{
 	(*source).fromTree,
 	(*source).askedTrunks,
 	(*source).fromFile,
+	(*source).fromFirstNode,
 	(*source).fromPlanarizer,
 	(*source).fromTrunks,
 	(*source).fromWords,
@@ -34,9 +35,10 @@ func (s *source) generate() (found []*candidate) {
 }
 
 // needsNoRival reports whether a candidate looks as the author expects, and keeps
-// every promise. An undirected graph has no look that is expected, unless it is a tree.
-func (p *part) needsNoRival(c *candidate) bool {
-	expected := p.directed || p.isSteered() || p.isTree || p.keepsRows()
+// every promise. An undirected graph has no look that is expected, unless it is a tree with a root.
+func (p *source) needsNoRival(c *candidate) bool {
+	_, rooted := p.root()
+	expected := p.directed || p.isSteered() || p.keepsRows() || p.isTree && rooted
 	if !c.familiar || !expected || c.crossings > 0 {
 		return c.kept
 	}

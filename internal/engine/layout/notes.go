@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dot2seg/dot2seg/internal/engine/layers"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
@@ -38,6 +39,9 @@ func notes(s *scene.Scene, o Options, all outcome) (said []string) {
 		note(bestWith+"its %s has %s; --planar or --ignore ranks draws it without", names, crossings)
 	default:
 		note(bestWith+"its %s has %s; --ignore %s draws it without", names, crossings, ignore)
+	}
+	if bent := bentHeavyEdges(s, all.drawing); bent > 0 {
+		note("%s could not be kept straight, since a cluster or a hint is in the way", counted(bent, "heavy edge"))
 	}
 	if all.yielded {
 		note("rank hints are left out where they would cost a crossing, as --planar asks")
@@ -74,4 +78,23 @@ func counted(n int, noun string) string {
 		return "1 " + noun
 	}
 	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// bentHeavyEdges counts the edges that bend though they outweigh all others at both their nodes.
+func bentHeavyEdges(s *scene.Scene, d *scene.Drawing) (count int) {
+	if !slices.ContainsFunc(s.Edges, func(e scene.Edge) bool { return e.Weight >= layers.Heavy }) {
+		return 0
+	}
+	around := make([]float64, len(s.Nodes))
+	for _, e := range s.Edges {
+		around[e.Tail], around[e.Head] = around[e.Tail]+e.Weight, around[e.Head]+e.Weight
+	}
+	for i, e := range s.Edges {
+		outweighs := e.Weight >= layers.Heavy && 2*e.Weight > max(around[e.Tail], around[e.Head])
+		free := e.Ends[0].Port == nil && e.Ends[1].Port == nil && !e.Unconstrained
+		if outweighs && free && !e.Invisible && len(d.Route(int32(i))) > 2 {
+			count++
+		}
+	}
+	return count
 }

@@ -139,7 +139,7 @@ func (s *source) readingOrder() ranking.Flow {
 	case s.directed || s.isSteered():
 	case s.isFree() && s.isLarge() && s.isPlanar && s.Earlier == nil:
 		return ranking.Flow{} // it gets no rows
-	case s.isLarge(), s.isTree && !s.ported && !s.isRootedAsWritten():
+	case s.isLarge():
 		return ranking.Outward(s.Scene)
 	}
 	return ranking.Natural(s.Scene)

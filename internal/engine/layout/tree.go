@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
+	"github.com/dot2seg/dot2seg/internal/engine/layers"
 	"github.com/dot2seg/dot2seg/internal/engine/ranking"
 	"github.com/dot2seg/dot2seg/internal/engine/upward"
 )
@@ -42,9 +43,14 @@ func (p *source) root() (root int32, ok bool) {
 	return int32(slices.Index(ins, 0)), true
 }
 
-func (p *source) isRootedAsWritten() bool {
-	_, ok := p.root()
-	return ok
+// fromFirstNode hangs an undirected tree from there, however its edges are written.
+func (p *source) fromFirstNode([]*candidate) []*candidate {
+	if !p.isTree || !p.isFree() || p.isLarge() {
+		return nil
+	}
+	outward := *p.part
+	outward.flow = ranking.Outward(p.Scene)
+	return []*candidate{outward.arranged(layers.Build(p.Scene, outward.rowsFor(ranking.Stagger{}), layers.NoTrunks), layers.NoTrunks)}
 }
 
 // fromTree draws a large tree from its only source, or an undirected one from its first node.

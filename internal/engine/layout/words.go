@@ -70,7 +70,7 @@ func (p *source) fromWords(found []*candidate) []*candidate {
 	}
 	c := found[at]
 	// Embeddings serve an undirected planar graph as well, and sooner.
-	if p.isFree() && p.isPlanar && (c.crossings == 0 || p.size > smallUndirected/3) {
+	if p.isFree() && p.isPlanar && (c.crossings == 0 || p.isTree || p.size > smallUndirected/3) {
 		return nil
 	}
 	word := c.diagram.Layering(p.Scene).Word(p.problem(neverUp), p.wordLimit())
