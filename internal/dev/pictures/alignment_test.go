@@ -163,7 +163,7 @@ func TestAReturnLiesOutsideTheBranchesOfItsLoop(t *testing.T) {
 }
 
 func TestAThickPathRunsDownTheMiddle(t *testing.T) {
-	layOut(t, `digraph { main -> hot [penwidth=5]; main -> {a b} }`, dot2seg.Options{}).wantColumns("a | main hot | b")
+	layOut(t, `digraph { main -> {a b}; main -> hot [penwidth=5] }`, dot2seg.Options{}).wantColumns("a | main hot | b")
 }
 
 func TestAnUndirectedTreeIsNoStripWhereItsOwnRowsMakeAPage(t *testing.T) {
