@@ -106,15 +106,20 @@ func (p *program) worth(link int32, sketch *placement) float64 {
 			worth += focusWorth / 2.0
 		}
 	}
+	isCentral := func(t tip) bool { return p.isFree(t) || p.isFocus(t, left) }
 	switch {
 	case p.IsUpright(edge):
 		return uprightWorth
 	case p.Edges[edge].Invisible:
 		return 0
-	case p.rough, p.isFree(2*link) && p.isFree(2*link+1):
+	case p.isFree(2*link) && p.isFree(2*link+1):
 		return worth
 	case p.isInChain(link):
 		return worth + nearWorth
+	case p.rough && isCentral(2*link) && isCentral(2*link+1):
+		return worth
+	case p.rough:
+		return 0 // to tie a node to its side branches would make a staircase of the main path
 	case sketch == nil && (p.onBar(2*link) || p.onBar(2*link+1)):
 		return worth // a bar can reach for a node that keeps its size
 	case sketch != nil && p.isNearMiss(sketch, link, sketch.miss):
