@@ -204,17 +204,18 @@ func (m *measurer) edgeLook(e int, a *edgeAttrs) *scene.EdgeLook {
 	return m.lastLook
 }
 
-// isTranslucent reports whether one of a list of colours has an alpha that is neither none nor full.
+// isTranslucent reports whether one of a list of colours would be plainly darker if drawn twice.
 func isTranslucent(colors string) bool {
+	const nearlyOpaque = 2.0 / 3
 	for color := range strings.SplitSeq(colors, ":") {
 		color, _, _ = strings.Cut(strings.TrimSpace(color), ";")
 		if hex, isHex := strings.CutPrefix(color, "#"); isHex && len(hex) == len("rrggbbaa") {
-			if alpha, err := strconv.ParseUint(hex[len("rrggbb"):], 16, 8); err == nil && 0 < alpha && alpha < math.MaxUint8 {
+			if alpha, err := strconv.ParseUint(hex[len("rrggbb"):], 16, 8); err == nil && 0 < alpha && float64(alpha) < nearlyOpaque*math.MaxUint8 {
 				return true
 			}
 		}
 		if hsva := strings.Fields(strings.ReplaceAll(color, ",", " ")); len(hsva) == len("hsva") {
-			if alpha, _, ok := leadingNumber(hsva[3]); ok && 0 < alpha && alpha < 1 {
+			if alpha, _, ok := leadingNumber(hsva[3]); ok && 0 < alpha && alpha < nearlyOpaque {
 				return true
 			}
 		}

@@ -8,8 +8,9 @@ func (e *EdgeLook) MayShare(end int) bool { return !e.Translucent && (end == 0 |
 // IsPoint reports whether the port, which may be nil, is a single point.
 func (p *Port) IsPoint() bool { return p != nil && p.Box.Size().IsZero() }
 
-// mostParted is the most edges that [Scene.PartHidden] spreads about a compass point to keep their look.
-const mostParted = 4
+// [Scene.PartHidden] sets lines partedPitch apart. Just to keep their look, it spreads
+// no more than mostParted about a compass point.
+const partedPitch, mostParted = 10, 4
 
 // PartHidden gives lines of their own to edges that would lie on each other from end to
 // end, or lose their look, because their ends name the same points. A compass point
@@ -49,7 +50,8 @@ func (s *Scene) PartHidden() {
 		look := *e.EdgeLook
 		for end, at := range way {
 			lines := ways[way]
-			if !e.MayShare(end) && meeting[at] <= mostParted {
+			size := s.Nodes[at.node].Size
+			if !e.MayShare(end) && float64(meeting[at]) <= min(mostParted, 1+min(size.W, size.H)/partedPitch) {
 				lines = meeting[at]
 			}
 			if port := look.Ends[end].Port; port.IsPoint() && lines > 1 {
@@ -68,25 +70,27 @@ func (s *Scene) PartHidden() {
 	})
 }
 
-// widened returns a point's port with room for so many lines, as far as its node has it.
+// widened returns a point's port with room for so many lines. On a side too short for
+// that it takes all of the side, and grows with it.
 func (p *Port) widened(node Node, lines int) *Port {
-	const pitch, inset = 10, 4
-	half, at := pitch*float64(lines-1)/2+inset, p.Box.Min
-	most := Point{node.Size.W / 2, node.Size.H / 2}
-	if node.Outline != nil {
-		// Further out, a line would only graze the outline.
-		most = Point{max(at.X, -at.X, most.X*2/3), max(at.Y, -at.Y, most.Y*2/3)}
+	const inset = 4
+	wide, half := *p, partedPitch*float64(lines-1)/2+inset
+	widen := func(low, high, lowDrift, highDrift *float64, side float64) {
+		most := side / 2
+		if node.Outline != nil {
+			most = max(*low, -*low, side/3) // further out, a line would only graze the outline
+		}
+		if most < half && side > 0 {
+			*lowDrift, *highDrift = -most/side, most/side
+		}
+		from := max(-most, min(*low-half, most-2*half))
+		*low, *high = min(from, *low), max(*high, min(from+2*half, most))
 	}
-	about := func(x, most float64) (low, high float64) {
-		low = max(-most, min(x-half, most-2*half))
-		return min(low, x), max(x, min(low+2*half, most))
-	}
-	wide := *p
 	if p.Sides&(Top|Bottom) != 0 {
-		wide.Box.Min.X, wide.Box.Max.X = about(at.X, most.X)
+		widen(&wide.Box.Min.X, &wide.Box.Max.X, &wide.Drift.Min.X, &wide.Drift.Max.X, node.Size.W)
 	}
 	if p.Sides&(Left|Right) != 0 {
-		wide.Box.Min.Y, wide.Box.Max.Y = about(at.Y, most.Y)
+		widen(&wide.Box.Min.Y, &wide.Box.Max.Y, &wide.Drift.Min.Y, &wide.Drift.Max.Y, node.Size.H)
 	}
 	return &wide
 }

@@ -29,10 +29,11 @@ func TestParallelEdgesBetweenTheSamePointsAreTwoLines(t *testing.T) {
 		"compass points": `digraph { a:s -> b:n [color=red]; a:s -> b:n [color=blue] }`,
 		"corners":        `digraph { node [shape=ellipse]; a:se -> b:ne; a:se -> b:ne }`,
 		"fields":         `digraph { rankdir=LR; node [shape=record, label="<p>p|q"]; a:p:e -> b:p:w [color=red]; a:p:e -> b:p:w }`,
+		"many at a dot":  `digraph { a [shape=point]; edge [tailport=s, headport=n, penwidth=2]; ` + numbered(8, "a -> b;") + ` }`,
 		"same ends":      `digraph { edge [samehead=h, sametail=t]; a -> b [color=red]; a -> b }`,
 	} {
 		inBothStyles(t, name, source, func(d drawn) {
-			if a, b := d.picture.Edges[0].Curve[0], d.picture.Edges[1].Curve[0]; math.Hypot(a.X-b.X, a.Y-b.Y) < 5 {
+			if a, b := d.picture.Edges[0].Curve[0], d.picture.Edges[1].Curve[0]; math.Hypot(a.X-b.X, a.Y-b.Y) < 3 {
 				d.t.Errorf("the edges start at %v and %v", a, b)
 			}
 		})

@@ -109,7 +109,7 @@ func (p *program) state(lean int) (*separation.System, *variables) {
 	v.stateClusters()
 	if !p.rough {
 		v.stateLinks()
-		v.system.Shorten(separation.Start, separation.End, pageCost)
+		v.system.Shorten(separation.Start, separation.End, pageCost*max(1, slices.Max(p.nodeRow)/pageRows))
 	}
 	return v.system, v
 }

@@ -93,7 +93,8 @@ const (
 	pullCost = 4
 	// barCost exceeds pullCost, so that a bar does not reach after an edge that bends anyway.
 	barCost  = 5
-	pageCost = 24
+	// pageCost is for every pageRows rows, or the wishes of a deep graph would always outweigh it.
+	pageCost, pageRows = 24, 8
 	// focusCost is for a link that both its nodes would be centred on.
 	focusCost = 32
 	// centreCost is for a lone edge off the middle of its bar.
