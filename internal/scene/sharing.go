@@ -32,7 +32,7 @@ func (s *Scene) PartHidden() {
 			e := &s.Edges[i]
 			tail, atTail := pointOf(*e, 0)
 			head, atHead := pointOf(*e, 1)
-			if (atTail || atHead) && !e.Invisible && e.Tail != e.Head {
+			if (atTail || atHead) && !e.Invisible {
 				visit(e, [2]point{tail, head}, [2]bool{atTail, atHead})
 			}
 		}
@@ -40,7 +40,7 @@ func (s *Scene) PartHidden() {
 	each(func(_ *Edge, way [2]point, named [2]bool) {
 		meeting[way[0]]++
 		meeting[way[1]]++
-		if named == [2]bool{true, true} {
+		if named == [2]bool{true, true} && way[0].node != way[1].node {
 			ways[way]++
 			ways[[2]point{way[1], way[0]}]++
 		}
@@ -49,13 +49,15 @@ func (s *Scene) PartHidden() {
 	each(func(e *Edge, way [2]point, _ [2]bool) {
 		look := *e.EdgeLook
 		for end, at := range way {
-			lines := ways[way]
 			size := s.Nodes[at.node].Size
-			if !e.MayShare(end) && float64(meeting[at]) <= min(mostParted, 1+min(size.W, size.H)/partedPitch) {
-				lines = meeting[at]
-			}
-			if port := look.Ends[end].Port; port.IsPoint() && lines > 1 {
-				look.Ends[end].Port, look.Ends[end].Same = port.widened(s.Nodes[at.node], lines), 0
+			blurs := !e.MayShare(end) && meeting[at] > 1 && float64(meeting[at]) <= min(mostParted, 1+min(size.W, size.H)/partedPitch)
+			if port := look.Ends[end].Port; port.IsPoint() && e.Tail != e.Head && (blurs || ways[way] > 1) {
+				// Lines that keep the point itself may push all the others to one side of it.
+				gaps := meeting[at] - 1
+				if meeting[at] > ways[way] {
+					gaps *= 2
+				}
+				look.Ends[end].Port, look.Ends[end].Same = port.widened(s.Nodes[at.node], float64(gaps)*max(partedPitch, 2*e.PenWidth)), 0
 			}
 		}
 		if kept[way] && !e.Ends[0].Port.IsPoint() {
@@ -70,15 +72,15 @@ func (s *Scene) PartHidden() {
 	})
 }
 
-// widened returns a point's port with room for so many lines. On a side too short for
+// widened returns a point's port with room for lines that spread so far. On a side too short for
 // that it takes all of the side, and grows with it.
-func (p *Port) widened(node Node, lines int) *Port {
+func (p *Port) widened(node Node, spread float64) *Port {
 	const inset = 4
-	wide, half := *p, partedPitch*float64(lines-1)/2+inset
+	wide, half := *p, spread/2+inset
 	widen := func(low, high, lowDrift, highDrift *float64, side float64) {
 		most := side / 2
 		if node.Outline != nil {
-			most = max(*low, -*low, side/3) // further out, a line would only graze the outline
+			most = max(*low, -*low, side/6) // further out, a line could meet those of the next side
 		}
 		if most < half && side > 0 {
 			*lowDrift, *highDrift = -most/side, most/side

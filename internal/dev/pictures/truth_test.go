@@ -33,8 +33,9 @@ func TestParallelEdgesBetweenTheSamePointsAreTwoLines(t *testing.T) {
 		"same ends":      `digraph { edge [samehead=h, sametail=t]; a -> b [color=red]; a -> b }`,
 	} {
 		inBothStyles(t, name, source, func(d drawn) {
-			if a, b := d.picture.Edges[0].Curve[0], d.picture.Edges[1].Curve[0]; math.Hypot(a.X-b.X, a.Y-b.Y) < 3 {
-				d.t.Errorf("the edges start at %v and %v", a, b)
+			a, b := d.picture.Edges[0], d.picture.Edges[1]
+			if max(math.Hypot(a.Curve[0].X-b.Curve[0].X, a.Curve[0].Y-b.Curve[0].Y), math.Abs(a.HeadTip.X-b.HeadTip.X)) < 5 {
+				d.t.Errorf("the edges run along %v and %v", a.Curve, b.Curve)
 			}
 		})
 	}

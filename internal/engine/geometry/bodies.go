@@ -98,9 +98,9 @@ func (b *body) outermostRing(p *plan) float64 {
 // makeRoomForLoops enlarges a node until the ends of its loops are apart.
 func (b *body) makeRoomForLoops(p *plan, v int32) {
 	count := float64(max(len(b.flanks[left].loops), len(b.flanks[right].loops)))
-	pitch := 2.0 * leastPitch
+	pitch := 2 * pitchOf(p.widestPen)
 	if p.Stretch != StretchNone && !p.Nodes[v].Rigid {
-		pitch = wirePitch
+		pitch = max(pitch, wirePitch)
 	}
 	for count > 0 && 2*p.reach(v, b.size.H) < (2*count-1)*pitch {
 		b.size = grown(p.Nodes[v], b.size, false)

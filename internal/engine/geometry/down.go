@@ -89,7 +89,9 @@ func (s *stacker) nodeExtent(v int32) [2]float64 {
 	extent := s.bodies[v].extent(s.Nodes[v].NodeLook, size)
 	for way := range int32(2) {
 		for _, q := range s.pins.at(2*v + way) {
-			extent[1-way] = max(extent[1-way], q.track)
+			if q.track > 0 {
+				extent[1-way] = max(extent[1-way], q.track+s.closePitch/2)
+			}
 			for _, t := range q.tips {
 				if label, ok := s.pinLabel(t); ok {
 					extent[way] = max(extent[way], size.H/2+label.H)
