@@ -41,6 +41,8 @@ type Scene struct {
 	Packing     Packing
 	// Aspect is the height over width that ratio asks for, or 0.
 	Aspect float64
+	// Narrow asks for little breadth across the flow, even at the cost of straight lines.
+	Narrow bool
 	// Label is the size of the graph's own label.
 	Label Size
 

@@ -89,7 +89,6 @@ func TestAnInvisibleSiblingSteersItsParent(t *testing.T) {
 	checkArrangements(t, []arrangement{
 		{name: "left", source: `digraph { p -> child; p -> gap [style=invis]; gap [style=invis] }`, columns: "child | p | gap"},
 		{name: "right", source: `digraph { p -> gap [style=invis]; p -> child; gap [style=invis] }`, columns: "gap | p | child"},
-		{name: "to a visible node", source: `digraph { p -> child; p -> other [style=invis] }`, columns: "child | p | other"},
 		{name: "but not in a grid", source: `digraph { a; b; c; d; a -> d; edge [style=invis]; a -> c; b -> d }`, columns: "a c | b d"},
 		{name: "nor along a spine", source: `digraph { a -> b -> c [style=invis]; a -> x; b -> y }`, columns: "a b c | x"},
 		{name: "in a tree", source: sourceOf(t, "heap-invisible-siblings"), columns: "17 | 29 | 40 | 55 | 62"},

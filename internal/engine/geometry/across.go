@@ -87,7 +87,6 @@ func solveExactly(p program) (*placement, bool) {
 			return nil, false
 		}
 		if p.Care != Fine || round == mostRounds || !p.correct(placed, round == mostRounds-1) {
-			placed.partCrossings()
 			return placed, true
 		}
 	}
@@ -102,13 +101,7 @@ func (p *program) solve() (*placement, bool) {
 	for lean := left; lean <= right; lean++ {
 		var system *separation.System
 		system, v = p.state(lean)
-		var least, greatest []float64
-		ok := true
-		if p.rough {
-			least, greatest = system.Solve()
-		} else {
-			least, greatest, ok = system.Cheapest(p.ctx, &p.basis)
-		}
+		least, greatest, ok := system.Cheapest(p.ctx)
 		if !ok {
 			return nil, false
 		}

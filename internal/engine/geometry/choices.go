@@ -2,7 +2,6 @@ package geometry
 
 import (
 	"iter"
-	"math"
 	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/engine/layers"
@@ -27,14 +26,13 @@ type chooser struct {
 // made without one.
 func choose(g *grid, f *fans, sketch *placement) choices {
 	c := chooser{grid: g, fans: f, sketch: sketch}
-	c.choices = choices{make([]int32, 2*len(g.Links)), make([]layers.Approach, 2*len(g.Links)), make([]float64, len(g.Nodes))}
+	c.choices = choices{make([]int32, 2*len(g.Links)), make([]layers.Approach, 2*len(g.Links))}
 	c.countEntering()
 	for side := range int32(2 * len(g.Nodes)) {
 		c.obeyPorts(side)
 	}
 	if sketch != nil {
 		for v := range int32(len(g.Nodes)) {
-			c.widen(v)
 			c.useFlanks(v, c.prefersFlank)
 		}
 	}
@@ -157,27 +155,4 @@ func (c *chooser) circlesBoth(link int32) bool {
 	}
 	a, b := ends[0].Column, ends[1].Column
 	return c.Links[link].Descends() && (c.sketch == nil || abs(c.sketch.centre(a)-c.sketch.centre(b)) < (c.Nodes[a].Size.W+c.Nodes[b].Size.W)/2)
-}
-
-// widen lets a box grow a little if all the edges at its top or bottom can then
-// be straight. A chart keeps its sizes and combs, so that its forks look alike.
-func (c *chooser) widen(v int32) {
-	node := c.Nodes[v]
-	if c.Stretch == StretchNone || c.bar[v] || node.Rigid || node.Outline != nil || node.Record || c.Sharing > ShareBent || c.Chart {
-		return
-	}
-	for side := 2 * v; side < 2*v+2; side++ {
-		tips := c.fans.Of(side)
-		if len(tips) < 2 || c.isOrgChart(c.fans, tips) || slices.ContainsFunc(tips, func(t tip) bool {
-			return c.isHidden(t) || c.endLook(t).Port != nil || c.IsUpright(c.Links[t/2].Edge) || !c.Links[t/2].Descends()
-		}) {
-			continue
-		}
-		_, first := c.sketch.reachOf(tips[0] ^ 1)
-		last, _ := c.sketch.reachOf(tips[len(tips)-1] ^ 1)
-		centre := c.sketch.centre(v)
-		if width := 2 * (max(last-centre, centre-first) + insetOf(node)); width <= mostGrowth*node.Size.W {
-			c.width[v] = max(c.width[v], math.Ceil(width))
-		}
-	}
 }

@@ -134,7 +134,7 @@ func (c *chooser) runsOf(side int32) (runs []run) {
 // enough of their links miss their node or for the sake of its likes.
 func (c *chooser) wouldBend(tips []tip, likeOthers bool) bool {
 	v := c.endOf(tips[0]).Column
-	if c.sketch == nil || c.width[v] > 0 {
+	if c.sketch == nil {
 		return c.Care == Rough
 	}
 	if c.fans.isBalanced(c.sketch, sideOf(c.endOf(tips[0]))) && c.sketch.miss(tips[0]/2)+c.sketch.miss(tips[1]/2) > 0 {

@@ -21,15 +21,11 @@ func (g *grid) endLook(t tip) *scene.End { return &g.Edges[g.Links[t/2].Edge].En
 func (g *grid) isHidden(t tip) bool { return g.Edges[g.Links[t/2].Edge].Invisible }
 
 // isCut reports whether a tip's edge ends at a cluster round its node, and names no port.
-func (g *grid) isCut(t tip) bool {
-	end := &g.Edges[g.Links[t/2].Edge].Ends[t%2]
-	return end.Cluster != none && end.Port == nil
-}
+func (g *grid) isCut(t tip) bool { return g.endLook(t).Cluster != none && g.endLook(t).Port == nil }
 
 // holdsMiddle reports whether a tip belongs in the middle of its side, to make a column.
 func (g *grid) holdsMiddle(t tip) bool {
-	l, end := g.linkOf(t)
-	return g.IsUpright(l.Edge) && !g.isHidden(t) && !g.isCut(t) && g.Edges[l.Edge].Ends[end].Port == nil
+	return g.IsUpright(g.Links[t/2].Edge) && !g.isHidden(t) && g.endLook(t).Cluster == none && g.endLook(t).Port == nil
 }
 
 func (g *grid) isWalledOff(t tip) bool { return g.IsWalledOff(g.Scene, g.Edges[g.Links[t/2].Edge]) }

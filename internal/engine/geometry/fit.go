@@ -11,8 +11,8 @@ import (
 )
 
 // fit spaces all that meets node v, and returns the size that this takes.
-func (p *pins) fit(g *grid, f *fans, v int32, width float64) scene.Size {
-	node, size := g.Nodes[v], g.bodies[v].size.Max(scene.Size{W: width})
+func (p *pins) fit(g *grid, f *fans, v int32) scene.Size {
+	node, size := g.Nodes[v], g.bodies[v].size
 	if flanks := g.levels.flanks[v]; p.first[2*v+2]-p.first[2*v] > 1 || (flanks[left] != flankUse{} && flanks[right] != flankUse{}) {
 		size = size.Max(scene.Size{W: leastPitch, H: leastPitch})
 	}

@@ -20,22 +20,21 @@ func hasAxes(node scene.Node) bool { return node.Diamond || isRound(node) }
 // link leads to where a lane would be.
 func (c *chooser) prefersFlank(t tip, flank int) bool {
 	l, _ := c.linkOf(t)
-	e, v := c.Edges[l.Edge], c.endOf(t).Column
+	e, v, side := c.Edges[l.Edge], c.endOf(t).Column, sideOf(c.endOf(t))
 	returns := c.Directed && c.Row(e.Head) < c.Row(e.Tail)
 	// The transitions of an automaton are told apart best by where they meet a state.
 	// The one that its state is centred on goes straight on.
-	transition := (isRound(c.Nodes[v]) || c.bypasses(c.fans, t)) && e.Labelled() && !c.fans.isCentredOn(sideOf(c.endOf(t)), t)
+	transition := (isRound(c.Nodes[v]) || c.bypasses(c.fans, t)) && e.Labelled() && !c.fans.isCentredOn(side, t)
 	// Only a decision branches at its flanks.
 	branch := c.Nodes[v].Diamond && t%2 == 0
 	if !returns && !transition && !branch || !l.Descends() || c.stem[t] != 0 || c.hasTwin(t) {
 		return false
 	}
-	if branch && c.Directed && c.isSideExit(t, flank) {
-		return true
-	}
-	// Of two like branches both turn, or neither.
-	if side := sideOf(c.endOf(t)); hasAxes(c.Nodes[v]) && c.fans.isCentredFork(side) {
-		tips := c.fans.Of(side)
+	switch tips := c.fans.Of(side); {
+	case branch && c.Directed && len(tips) == 2 && c.fans.isCentredOn(side, tips[1-flank]):
+		return t == tips[flank] // the other goes straight on
+	case hasAxes(c.Nodes[v]) && c.fans.isCentredFork(side):
+		// Of two like branches both turn, or neither.
 		return c.sketch.tipX(tips[right]^1)-c.sketch.tipX(tips[left]^1) > c.Nodes[v].Size.W*branchSpread
 	}
 	return c.leadsOut(t, flank, snapDistance)
@@ -47,14 +46,6 @@ func (c *chooser) leadsOut(t tip, flank int, giveWay float64) bool {
 	v := c.endOf(t).Column
 	out := outward[flank]*(c.sketch.tipX(t^1)-c.sketch.centre(v)) - c.Nodes[v].Size.W/2
 	return out > 0 && max(out, c.arrowRoom) <= c.sketch.room[v][flank]+giveWay
-}
-
-// isSideExit reports whether a fan has two tips, of which t lies toward the flank and
-// the other goes straight on.
-func (c *chooser) isSideExit(t tip, flank int) bool {
-	side := sideOf(c.endOf(t))
-	tips := c.fans.Of(side)
-	return len(tips) == 2 && tips[flank] == t && c.fans.isCentredOn(side, tips[1-flank])
 }
 
 // hasTwin reports whether another short edge joins the same two nodes. Such a
@@ -125,7 +116,7 @@ func (c *chooser) useFlanks(v int32, wants func(t tip, flank int) bool) {
 func (c *chooser) isCrowdedOut(t tip, flank int) bool {
 	v, side := c.endOf(t).Column, sideOf(c.endOf(t))
 	node, tips := c.Nodes[v], c.fans.Of(side)
-	room, pitch := 2*c.reach(v, max(node.Size.W, c.width[v])), float64(touchingPitch)
+	room, pitch := 2*c.reach(v, node.Size.W), float64(touchingPitch)
 	switch focus := c.fans.focus[side][left]; {
 	case c.sketch != nil && c.Links[t/2].Descends() && c.leadsOut(t, flank, 0):
 		pitch = roomyPitch
@@ -134,7 +125,7 @@ func (c *chooser) isCrowdedOut(t tip, flank int) bool {
 			tips, room = [2][]tip{tips[:at+1], tips[at:]}[flank], room/2
 		}
 	case c.Stretch != StretchNone && !node.Rigid && !node.Record:
-		room = max(room, 2*c.reach(v, node.Size.W*mostGrowth/growthStep))
+		room = 2 * c.reach(v, node.Size.W*mostGrowth/growthStep)
 	}
 	need, seen := -pitch, map[int32]bool{}
 	for _, t := range tips {

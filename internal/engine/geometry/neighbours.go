@@ -41,27 +41,22 @@ func (f *frontier) beside(c int32, side int) int32 {
 	return none
 }
 
-// eachPair visits the pairs of columns, left one first, that must be kept apart.
+// neighbours returns the pairs of columns, left one first, that must be kept apart.
 // It is enough to pair each column with what lies beside it as it begins.
-func eachPair(d *layers.Diagram, visit func(a, b int32)) {
-	f := newFrontier(d)
+func neighbours(d *layers.Diagram) [][2]int32 {
+	f, pairs := newFrontier(d), make([][2]int32, 0, 2*len(d.Columns))
 	for row := range d.Rows {
 		f.enter(row)
 		for _, c := range f.starting.Of(row) {
 			if other := f.beside(c, left); other != none {
-				visit(other, c)
+				pairs = append(pairs, [2]int32{other, c})
 			}
 			if other := f.beside(c, right); other != none && d.Columns[other].First < row {
-				visit(c, other)
+				pairs = append(pairs, [2]int32{c, other})
 			}
 		}
 		f.leave(row)
 	}
-}
-
-func neighbours(g *grid) [][2]int32 {
-	pairs := make([][2]int32, 0, 2*len(g.Columns))
-	eachPair(&g.Diagram, func(a, b int32) { pairs = append(pairs, [2]int32{a, b}) })
 	return pairs
 }
 

@@ -29,8 +29,6 @@ type choices struct {
 	stem []int32
 	// approach is Facing unless the tip must or should go round.
 	approach []layers.Approach
-	// width holds, for each node, one at which its edges need not bend, or 0.
-	width []float64
 }
 
 // pins holds all that meets the nodes.
@@ -59,7 +57,7 @@ func placePins(g *grid, f *fans, c choices) *pins {
 			p.first[side+1] = int32(len(p.all))
 			p.order(g, v, side)
 		}
-		p.size[v] = p.fit(g, f, v, c.width[v])
+		p.size[v] = p.fit(g, f, v)
 		p.layLanes(g, v)
 	}
 	return p

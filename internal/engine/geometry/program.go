@@ -17,8 +17,6 @@ type program struct {
 	aims  []aim
 	// sketched keeps the result of [program.sketch].
 	sketched *placement
-	// basis lets each system start where the one before it ended.
-	basis separation.Basis
 	// titles holds the gap for each cluster's label, and inLine the borders to line up.
 	titles []titleSlot
 	inLine [][2]int32
@@ -29,7 +27,7 @@ type program struct {
 
 // newProgram begins with the pins that can be chosen without a sketch.
 func newProgram(g *grid, f *fans) *program {
-	return &program{grid: g, fans: f, pairs: neighbours(g), pins: placePins(g, f, choose(g, f, nil))}
+	return &program{grid: g, fans: f, pairs: neighbours(&g.Diagram), pins: placePins(g, f, choose(g, f, nil))}
 }
 
 // anchor is a point at a fixed distance from a variable.
@@ -109,7 +107,11 @@ func (p *program) state(lean int) (*separation.System, *variables) {
 	v.stateClusters()
 	if !p.rough {
 		v.stateLinks()
-		v.system.Shorten(separation.Start, separation.End, pageCost*max(1, slices.Max(p.nodeRow)/pageRows))
+		cost := pageCost * max(1, slices.Max(p.nodeRow)/pageRows)
+		if p.Narrow {
+			cost = max(cost, narrowCost)
+		}
+		v.system.Shorten(separation.Start, separation.End, cost)
 	}
 	return v.system, v
 }

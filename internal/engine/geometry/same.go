@@ -45,8 +45,8 @@ func withCommonPoints(s *scene.Scene, d *layers.Diagram) *scene.Scene {
 		if &changed.Edges[0] == &s.Edges[0] {
 			changed.Edges = slices.Clone(s.Edges)
 		}
-		// It lies a hair from any other group's, and from the compass point.
-		at, drift := scene.Point{X: outward[flank] * s.Nodes[key[0]].Size.W / 2, Y: 1e-3 / float64(key[1])}, scene.Point{X: outward[flank] / 2}
+		// It lies a hair from the compass point, and from the next group's.
+		at, drift := scene.Point{X: outward[flank] * s.Nodes[key[0]].Size.W / 2, Y: float64(1+key[1]%4) / 4}, scene.Point{X: outward[flank] / 2}
 		look := *changed.Edges[l.Edge].EdgeLook
 		look.Ends[end].Port = &scene.Port{Box: scene.Span(at, at), Sides: flankSides[flank], Drift: scene.Span(drift, drift)}
 		changed.Edges[l.Edge].EdgeLook = &look

@@ -8,6 +8,9 @@ import (
 	"github.com/dot2seg/dot2seg/internal/ints"
 )
 
+// This file alone decides which links are straight. It weighs what the author asked for
+// ([layers.Diagram.Upright]) and what each node is centred on ([fans.focus]).
+
 // aim is what a program wants of a link.
 type aim uint8
 
@@ -126,6 +129,34 @@ func (p *program) worth(link int32, sketch *placement) float64 {
 		return worth + nearWorth/(1+abs(sketch.jog(link)))
 	}
 	return 0
+}
+
+// firmness is what it costs, beyond its pull, that the ends of a link are out of line.
+// Focused says that both its columns would be centred on it.
+func (p *program) firmness(link int32, focused bool) int32 {
+	l, a, b := &p.Links[link], 2*link, 2*link+1
+	switch e := p.Edges[l.Edge]; {
+	case p.IsUpright(l.Edge):
+		return uprightCost
+	case focused && e.Weight >= layers.Heavy && p.isNode(l.Ends[0].Column) && p.isNode(l.Ends[1].Column):
+		return tiedUprightCost // it would be upright, but for others that are as heavy
+	case !focused || p.onBar(a) || p.onBar(b):
+		return 0
+	case p.isAlone(a) || p.isAlone(b):
+		// No cluster may narrow at the price of a tree within it.
+		cost := int32(focusCost)
+		for c := p.Home(e); c != none; c = p.Clusters[c].Parent {
+			cost += clusterCost
+		}
+		return cost
+	}
+	return focusCost
+}
+
+// isAlone reports whether no other link meets a tip's side of its column.
+func (p *program) isAlone(t tip) bool {
+	pin := p.pins.of[t]
+	return pin == none || p.pins.all[pin].approach != layers.Facing || len(p.fans.Of(sideOf(p.endOf(t)))) == 1
 }
 
 // isInChain reports whether a link within one cluster is the only one at both its

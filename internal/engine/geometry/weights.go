@@ -92,7 +92,7 @@ const (
 	// pullCost, times the edge's weight, is for the distance between its ends.
 	pullCost = 4
 	// barCost exceeds pullCost, so that a bar does not reach after an edge that bends anyway.
-	barCost  = 5
+	barCost = 5
 	// pageCost is for every pageRows rows, or the wishes of a deep graph would always outweigh it.
 	pageCost, pageRows = 24, 8
 	// focusCost is for a link that both its nodes would be centred on.
@@ -109,6 +109,8 @@ const (
 	clusterCost = 64
 	// straightCost is for a link chosen to be straight.
 	straightCost = 128
+	// narrowCost is for the page of a scene that must be narrow: it bends all but the author's columns.
+	narrowCost = 1000
 	// tiedUprightCost is for the one of equally heavy edges that its nodes are centred on.
 	tiedUprightCost = 1024
 	// uprightCost is for a column that the author asked for.

@@ -19,18 +19,7 @@ func (v *variables) stateLinks() {
 		if v.isAxis(a) && v.isAxis(b) && (focused || v.IsUpright(l.Edge)) || v.goesRound(i) {
 			from, to = v.middle(l.Ends[0].Column), v.middle(l.Ends[1].Column)
 		}
-		switch {
-		case v.IsUpright(l.Edge):
-			weight = uprightCost
-		case focused && v.Edges[l.Edge].Weight >= layers.Heavy && v.isNode(l.Ends[0].Column) && v.isNode(l.Ends[1].Column):
-			// It would be upright, but for others that are as heavy.
-			weight = tiedUprightCost
-		case focused && !v.onBar(a) && !v.onBar(b):
-			weight += focusCost
-			if v.isAlone(a) || v.isAlone(b) {
-				weight += clusterCost * v.clustersRound(l.Edge)
-			}
-		}
+		weight += v.firmness(i, focused)
 		// Of the two ends of a wire one must win, or it would bend at both.
 		if v.isNode(l.Ends[1].Column) && !v.isNode(l.Ends[0].Column) {
 			weight++
@@ -73,24 +62,6 @@ func (v *variables) tipAt(t tip, among []anchor) anchor {
 		return among[pin]
 	}
 	return v.middle(v.endOf(t).Column)
-}
-
-// clustersRound counts the clusters that hold both ends of an edge. None of them
-// may narrow at the price of a chain or a tree within it.
-func (g *grid) clustersRound(edge int32) (count int32) {
-	e := g.Edges[edge]
-	for c := g.Nodes[e.Tail].Cluster; c != none; c = g.Clusters[c].Parent {
-		if count > 0 || g.Holds(c, g.Nodes[e.Head].Cluster) {
-			count++
-		}
-	}
-	return count
-}
-
-// isAlone reports whether no other link meets a tip's side of its column.
-func (v *variables) isAlone(t tip) bool {
-	end, pin := v.endOf(t), v.program.pins.of[t]
-	return pin == none || v.program.pins.all[pin].approach != layers.Facing || len(v.fans.Of(sideOf(end))) == 1
 }
 
 // isAxis reports whether a tip stands for the middle of its column.

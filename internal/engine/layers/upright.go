@@ -3,7 +3,6 @@ package layers
 import (
 	"cmp"
 	"slices"
-	"sync"
 
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
@@ -29,7 +28,6 @@ func (d *Diagram) uprights(s *scene.Scene) []bool {
 			}
 		}
 	}
-	steers := sync.OnceValue(func() []bool { return d.steering(s) })
 	// claim says how much an edge wants it. Of equal claims at one node
 	// none wins here: the middle one will, once they are in order.
 	claim := func(i int) float64 {
@@ -50,7 +48,7 @@ func (d *Diagram) uprights(s *scene.Scene) []bool {
 			return e.Weight
 		case e.Weight >= Heavy:
 			return e.Weight - tieBreak*max(span, -span)
-		case e.Invisible && !tail.Invisible && !head.Invisible && e.Weight > 0 && max(span, -span) <= float64(max(1, e.MinLen)) && !steers()[i]:
+		case e.Invisible && !tail.Invisible && !head.Invisible && e.Weight > 0 && max(span, -span) <= float64(max(1, e.MinLen)):
 			return e.Weight
 		}
 		return 0
@@ -95,41 +93,12 @@ func (d *Diagram) sidesOf(e scene.Edge) [2]int32 {
 	return [2]int32{2 * e.Tail, 2*e.Head + 1}
 }
 
-// otherSide returns the bottom of a node for its top, and the top for its bottom.
-func otherSide(side int32) int32 { return side ^ 1 }
 
 // ranksApart reports whether an edge holds its ends in different rows.
 func (d *Diagram) ranksApart(e scene.Edge) bool {
 	return !e.Unconstrained && d.Row(e.Tail) != d.Row(e.Head)
 }
 
-// steering marks the edges that, if invisible, only steer their tail: each is the sibling of a
-// visible edge to a child with no other parent, and continues no column up or down.
-func (d *Diagram) steering(s *scene.Scene) []bool {
-	const defaultWeight = 1
-	// For each side: its edges, whether one asks for a column, and whether one leads to such a child.
-	degree, inColumn, hasOwnChild := make([]int32, 2*len(s.Nodes)), make([]bool, 2*len(s.Nodes)), make([]bool, 2*len(s.Nodes))
-	for _, e := range s.Edges {
-		if !d.ranksApart(e) {
-			continue
-		}
-		for _, side := range d.sidesOf(e) {
-			degree[side]++
-			inColumn[side] = inColumn[side] || e.Invisible || e.Weight >= Heavy || s.WithinGroup(e)
-		}
-	}
-	for _, e := range s.Edges {
-		if sides := d.sidesOf(e); d.ranksApart(e) && !e.Invisible && degree[sides[1]] == 1 && d.Row(e.Head) == d.Row(e.Tail)+1 {
-			hasOwnChild[sides[0]] = true
-		}
-	}
-	steers := make([]bool, len(s.Edges))
-	for i, e := range s.Edges {
-		sides := d.sidesOf(e)
-		steers[i] = e.Weight <= defaultWeight && hasOwnChild[sides[0]] && !inColumn[otherSide(sides[0])] && !inColumn[otherSide(sides[1])]
-	}
-	return steers
-}
 
 // IsWalledOff reports whether one end of an edge lies beside a cluster that
 // holds the other, so that the two cannot be in line.

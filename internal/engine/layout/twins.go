@@ -35,10 +35,11 @@ func mergeTwins(s *scene.Scene) *twins {
 			first[k] = at
 		}
 		t.as[i] = at
-		if own := &t.Edges[at]; own.Tail != e.Tail && own.Pen == e.Pen && s.Directed {
+		if own := &t.Edges[at]; own.Tail != e.Tail && own.Pen == e.Pen && (s.Directed || e.Dashed) {
 			// A line with two heads looks like none with one.
 			look := *own.EdgeLook
-			look.Pen = -1 - e.Pen
+			// Dashes that begin at both its ends fall on no others, so it is shared as little as a translucent one.
+			look.Pen, look.Translucent = -1-e.Pen, e.Dashed
 			for end := range look.Ends {
 				look.Ends[end].Arrow = look.Ends[end].Arrow.Max(e.Ends[1-end].Arrow)
 			}

@@ -64,7 +64,7 @@ func zeroed[T any](s []T, n int) []T {
 }
 
 // load states a system, in place of any earlier one.
-func (x *simplex) load(s *System, from *Basis) {
+func (x *simplex) load(s *System) {
 	n := s.n
 	x.arcs = slices.Grow(x.arcs[:0], len(s.limits)+len(s.tethers)+len(s.wishes)+2*int(n))
 	x.tree, x.potential = zeroed(x.tree, int(n)+1), zeroed(x.potential, int(n)+1)
@@ -103,7 +103,15 @@ func (x *simplex) load(s *System, from *Basis) {
 	for v := range x.tree {
 		x.tree[v] = branch{parent: none, child: none}
 	}
-	x.plant(from, supply, far)
+	// The first tree hangs every variable from the root, by an arc that costs far to use.
+	for v, flow := range supply {
+		a := arc{from: int32(v), to: n, flow: flow, capacity: unbounded}
+		if flow < 0 {
+			a, x.potential[v] = arc{from: n, to: int32(v), cost: far, flow: -flow, capacity: unbounded}, -far
+		}
+		x.attach(int32(v), n, int32(len(x.arcs)))
+		x.arcs, x.tree[v].depth = append(x.arcs, a), 1
+	}
 }
 
 // slack is the reduced cost of an arc: by how much its limit is exceeded.

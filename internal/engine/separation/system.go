@@ -96,25 +96,23 @@ func (s *System) Solve() (least, greatest []float64) { return s.SolveContext(con
 // SolveContext is Solve, but stops pivoting when ctx ends. The solutions then
 // keep the limits, and are not the cheapest.
 func (s *System) SolveContext(ctx context.Context) (least, greatest []float64) {
-	if !s.rough {
-		if least, greatest, ok := s.Cheapest(ctx, new(Basis)); ok {
-			return least, greatest
-		}
+	if least, greatest, ok := s.Cheapest(ctx); ok {
+		return least, greatest
 	}
 	return s.longestPaths()
 }
 
 // Cheapest is Solve without the fallback: it fails if the system has no solution,
-// if it takes too many pivots, or if ctx ends. It starts from b and leaves its own
-// basis there; the solutions do not depend on that.
-func (s *System) Cheapest(ctx context.Context, b *Basis) (least, greatest []float64, ok bool) {
+// if it takes too many pivots, or if ctx ends. A rough system cannot fail.
+func (s *System) Cheapest(ctx context.Context) (least, greatest []float64, ok bool) {
+	if s.rough {
+		least, greatest = s.longestPaths()
+		return least, greatest, true
+	}
 	x := idle.Get().(*simplex)
 	defer idle.Put(x)
-	x.load(s, b)
-	if least, greatest, ok = x.solve(ctx); ok {
-		x.save(b)
-	}
-	return least, greatest, ok
+	x.load(s)
+	return x.solve(ctx)
 }
 
 // Middle overwrites a with the mean of two solutions, and returns it.
