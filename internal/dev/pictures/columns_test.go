@@ -69,13 +69,6 @@ func TestInvisibleEdgesHoldAGrid(t *testing.T) {
 	})
 }
 
-func TestLikeChainsShareTheirRows(t *testing.T) {
-	checkArrangements(t, []arrangement{
-		{"down", `digraph { a -> b -> c; x -> y -> z; x [height=2] }`, "a x | b y | c z", "a b c | x y z"},
-		{"across", `digraph { rankdir=LR; a -> b -> c; x -> y; x [width=3] }`, "a x | b y | c", "a b c | x y"},
-	})
-}
-
 func TestTwinClustersStayLevelAtThePriceOfACrossing(t *testing.T) {
 	checkArrangements(t, []arrangement{{
 		name: "exchanging results",

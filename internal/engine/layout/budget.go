@@ -96,15 +96,6 @@ func (b budget) prescribedStarts() int {
 	return factor * b.orderStarts()
 }
 
-// crossedStarts takes its place for rows that may have no crossing and must have one.
-// Their order is only where a search of words begins.
-func (b budget) crossedStarts() int {
-	const fromTheFile = 2 // as it is, and after sweeps
-	if b.scale > 1 {
-		return b.orderStarts()
-	}
-	return fromTheFile
-}
 
 // planarizerWork bounds one run of the planarizer on a graph with so many edges
 // for each node. The denser it is, the more there is to gain.

@@ -53,10 +53,13 @@ func (p *parts) shifts(drawings []*scene.Drawing, outlines []scene.Outline) []sc
 	case resumes(s):
 		wanted := p.earlierShifts(drawings)
 		return better(scene.Settle(outlines, wanted, gap, false), scene.Settle(outlines, wanted, gap, s.IsEdited()), slidingGain)
-	case s.Aspect == 0 && p.fitAbreast(sizes, gap):
-		return toCorners(p.array(sizes, gap, true))
 	}
-	return better(toCorners(p.inLines(sizes, gap)), scene.Nest(outlines, gap, cost), nestingGain)
+	// Side by side, no part seems to follow from another.
+	abreast := toCorners(p.array(sizes, gap, true))
+	if s.Aspect == 0 && (scene.Frame{Toward: s.Toward}).Size(scene.Extent(outlines, abreast)).W <= abreastPage {
+		return abreast
+	}
+	return better(better(abreast, toCorners(p.inLines(sizes, gap)), nestingGain), scene.Nest(outlines, gap, cost), nestingGain)
 }
 
 // outline returns that of a part's drawing on the page. In a large scene it is a box.
@@ -101,15 +104,6 @@ func (p *parts) inLines(sizes []scene.Size, gap float64) []scene.Point {
 	return corners
 }
 
-// fitAbreast reports whether the parts make a small page side by side, where none
-// seems to follow from another.
-func (p *parts) fitAbreast(sizes []scene.Size, gap float64) bool {
-	breadth := -gap
-	for _, size := range sizes {
-		breadth += scene.Frame{Toward: p.whole.Toward}.Size(size).W + gap
-	}
-	return breadth <= abreastPage
-}
 
 // array sets the parts out in a grid, in the order of their sortv or of the file.
 func (p *parts) array(sizes []scene.Size, gap float64, abreast bool) []scene.Point {

@@ -7,8 +7,8 @@ import (
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
-// parts divides a scene into what can be drawn apart: what no edge, cluster,
-// rank hint or table joins. They come in the order of their first nodes.
+// parts divides a scene into what can be drawn apart: what no edge, cluster or
+// rank hint joins. They come in the order of their first nodes.
 type parts struct {
 	whole                         *scene.Scene
 	n                             int
@@ -42,11 +42,8 @@ func split(s *scene.Scene) *parts {
 		for v := range n {
 			sets.Join(0, v)
 		}
-	} else if isTable(s, sets) {
-		for _, e := range s.Edges {
-			sets.Join(s.Edges[0].Tail, e.Tail)
-		}
 	}
+	joinUnseen(s, sets)
 	p := &parts{whole: s}
 	partOf := make([]int32, len(sets))
 	for v := range partOf {
@@ -65,6 +62,18 @@ func split(s *scene.Scene) *parts {
 		p.ranks = ints.GroupBy(len(s.Ranks), p.n, func(i int32) int32 { return partOf[s.Ranks[i].Nodes[0]] })
 	}
 	return p
+}
+
+// joinUnseen makes one part of a scene whose edges are all invisible. They set out a
+// grid, whose rows would not line up if its columns were drawn apart.
+func joinUnseen(s *scene.Scene, sets ints.Sets) {
+	packed := s.Packing.Array || s.Packing.Gap != 0 || s.Aspect != 0
+	if packed || slices.ContainsFunc(s.Edges, func(e scene.Edge) bool { return !e.Invisible }) {
+		return
+	}
+	for _, e := range s.Edges {
+		sets.Join(s.Edges[0].Tail, e.Tail)
+	}
 }
 
 func (p *parts) count() int { return p.n }

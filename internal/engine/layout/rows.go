@@ -142,8 +142,6 @@ func (p *part) arranged(d *layers.Diagram, trunks layers.Trunks) *candidate {
 	starts := p.orderStarts()
 	if p.prescribed {
 		starts = p.prescribedStarts()
-	} else if p.promisesNone() && d.MustCross(p.Scene) {
-		starts = p.crossedStarts()
 	}
 	c.conflicts = d.Arrange(p.ctx, p.Scene, layers.Search{Work: p.orderWork(), Starts: starts, Combs: trunks == layers.AllTrunks, AnyClusterOrder: p.Planar})
 	if trunks == layers.LeafTrunks {
