@@ -23,6 +23,8 @@ const (
 	leastGain = 1.06
 	// layouts is the work allowed beyond the plain layout, in units of it.
 	layouts = 3.3
+	// large is the size from which a layout takes linear time, and so few variants are looked at.
+	large = 2000
 )
 
 // A Goal says what to fit, and by which means.
@@ -137,6 +139,8 @@ func Draw(ctx context.Context, s *scene.Scene, o layout.Options, draw layout.Fun
 }
 
 func sizeOf(s *scene.Scene) float64 { return float64(len(s.Nodes) + len(s.Edges)) }
+
+func (f *fitter) isLarge() bool { return sizeOf(f.plain.scene) > large }
 
 // search spends the work on the means that promise most.
 func (f *fitter) search() {

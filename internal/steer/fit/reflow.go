@@ -58,15 +58,19 @@ func (f *fitter) reflow(t *trial) {
 // aims returns the scales to try for, up to what the area of the parts allows.
 func (f *fitter) aims(t *trial) (aims []float64) {
 	// Strips lose the room beside them, so they may do better than the area promises.
-	const leastStep, mostSteps, beyondArea = 1.04, 20, 1.6
+	const leastStep, mostSteps, fewSteps, beyondArea = 1.04, 20, 4, 1.6
 	area := 1.0
 	for _, p := range t.parts() {
 		size := p.Bounds().Size()
 		area += size.W * size.H
 	}
 	bound := min(1, beyondArea*math.Sqrt(f.page.W*f.height()/area))
-	step := max(leastStep, math.Pow(bound/t.scale, 1.0/mostSteps))
-	for aim := t.scale; aim < bound; {
+	aim, steps := t.scale, float64(mostSteps)
+	if f.isLarge() {
+		aim, steps = max(aim, bound/fewSteps), fewSteps
+	}
+	step := max(leastStep, math.Pow(bound/aim, 1/steps))
+	for aim < bound {
 		aim = min(aim*step, bound)
 		aims = append(aims, aim)
 	}

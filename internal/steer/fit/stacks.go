@@ -41,9 +41,13 @@ func (f *fitter) stackings(t *trial, trees *forest) (found []*stacking) {
 	const shortest = 2
 	rows := newOutline(t.scene, t.parts())
 	levels, most := trees.limits()
-	for level, before := int32(1), 0.0; level <= levels; level++ {
+	first, shorter := int32(1), func(longest int) int { return min(longest-1, (3*longest+3)/5) }
+	if f.isLarge() {
+		first, shorter = levels, func(longest int) int { return int(math.Sqrt(float64(longest))) }
+	}
+	for level, before := max(1, first), 0.0; level <= levels; level++ {
 		best := 0.0
-		for longest := most; longest >= shortest && f.ctx.Err() == nil; longest = min(longest-1, (3*longest+3)/5) {
+		for longest := most; longest >= shortest && f.ctx.Err() == nil; longest = shorter(longest) {
 			c := chart{trees, level, longest}
 			s := newStacking(t.scene, c, rows.rowOf)
 			if s == nil {

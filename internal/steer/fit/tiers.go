@@ -19,7 +19,7 @@ const (
 // tiers, as words are into lines. Each keeps its own drawing, and the router joins them.
 func (f *fitter) inTiers(t *trial) {
 	excess := f.excess(t)
-	if excess == 1 || bindsEnds(t.scene) {
+	if excess == 1 || f.isLarge() || bindsEnds(t.scene) {
 		return
 	}
 	turned := t.frame().Turn(t.scene)
