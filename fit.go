@@ -9,6 +9,7 @@ import (
 	"github.com/dot2seg/dot2seg/dotio"
 	"github.com/dot2seg/dot2seg/internal/annotate"
 	"github.com/dot2seg/dot2seg/internal/engine/layout"
+	"github.com/dot2seg/dot2seg/internal/engine/score"
 	"github.com/dot2seg/dot2seg/internal/measure"
 	"github.com/dot2seg/dot2seg/internal/scene"
 	"github.com/dot2seg/dot2seg/internal/steer/fit"
@@ -57,9 +58,6 @@ func (j *job) drawFitted(ctx context.Context, m *measure.Result, how measure.Opt
 	if err != nil {
 		return nil, nil, err
 	}
-	if !page.IsZero() && r.Scale < legibleScale {
-		j.note(tooLarge(cmp.Or(j.options.Fit.inPoints(), page), r.Scale))
-	}
 	m = measured[r.Form]
 	m.NodeSep, m.RankSep, m.Page.Fit = r.NodeSep, r.RankSep, j.askedPage()
 	return m, &r.Result, reform(ctx, j.graph, how, r.Form)
@@ -104,6 +102,17 @@ func reform(ctx context.Context, g *dotio.Graph, how measure.Options, form fit.F
 		annotate.Rewrite(g, measure.Turn(g))
 	}
 	return nil
+}
+
+// noteScale remarks on a written drawing that is too small to read on its page.
+func (j *job) noteScale(m *measure.Result) {
+	page := j.page(m)
+	if page.IsZero() {
+		return
+	}
+	if scale := score.Scale(scene.Size{W: j.result.Width, H: j.result.Height}, page); scale < legibleScale {
+		j.note(tooLarge(cmp.Or(j.options.Fit.inPoints(), page), scale))
+	}
 }
 
 func tooLarge(page scene.Size, scale float64) string {

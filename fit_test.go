@@ -134,9 +134,11 @@ func TestTurnIsUndone(t *testing.T) {
 }
 
 func TestSmallScaleGetsANote(t *testing.T) {
-	_, r := drawnGraph(t, "digraph { a [width=20] }", Options{Fit: letter})
-	if len(r.Warnings) != 1 || !r.Warnings[0].Note || !strings.Contains(r.Warnings[0].Msg, "6.5 by 9 inches only at a scale of 0.32") {
-		t.Errorf("got %v", r.Warnings)
+	for _, attributes := range []string{"", `pos="0,0!"`} {
+		_, r := drawnGraph(t, "digraph { a [width=20 "+attributes+"] }", Options{Fit: letter})
+		if len(r.Warnings) != 1 || !r.Warnings[0].Note || !strings.Contains(r.Warnings[0].Msg, "6.5 by 9 inches only at a scale of 0.32") {
+			t.Errorf("got %v", r.Warnings)
+		}
 	}
 }
 

@@ -91,6 +91,7 @@ func (j *job) write(ctx context.Context, p *picture.Picture) (func() *drawing.Gr
 		return nil, err
 	}
 	j.result.Width, j.result.Height = placed.Page(j.graph)
+	j.noteScale(p.Measured)
 	// A representation has been through verifiers of its own.
 	if j.options.Verify && j.options.usesEngine() {
 		if _, err := drawcheck.Check(ctx, p.Measured.Scene, p.Drawing); err != nil {

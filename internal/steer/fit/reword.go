@@ -65,14 +65,7 @@ func (f *fitter) reworded(o outline, turned bool) *trial {
 	if tight == f.plain.scene {
 		return f.plain
 	}
-	toll += tollOfLabels + tollOfGaps
-	// So little is not worth a layout of its own, but the other means can start from it.
-	if form == (Form{}) && len(f.plain.parts()) == 1 && hope.breadth < min(hope.length, leastGain*f.plain.scale) {
-		t := *f.plain
-		t.scene, t.toll = tight, toll
-		return &t
-	}
-	t := f.try(formed{form, s}, tight, toll)
+	t := f.try(formed{form, s}, tight, toll+tollOfLabels+tollOfGaps)
 	if t == nil {
 		return unchanged
 	}
@@ -110,14 +103,15 @@ func textHeight(s *scene.Scene) float64 {
 	return sum
 }
 
-// tightened narrows the gaps along each axis that is short of room.
+// tightened narrows the gaps along each axis that is short of room, and across the flow
+// lets lines bend to save more.
 func (f *fitter) tightened(s *scene.Scene, p prospect) (_ *scene.Scene, toll float64) {
 	// Rows keep room for an elbow and an arrowhead.
 	const leastNodeSep, leastRankSep, nearly = 10, 24, 1.15
 	isShort := func(scale float64) bool { return f.Page.W > 0 && min(scale, p.area) < nearly*p.scale() }
 	tight := *s
-	if isShort(p.breadth) && s.NodeSep > leastNodeSep {
-		tight.NodeSep, toll = max(leastNodeSep, math.Round(s.NodeSep/3)), tollNodeSep
+	if isShort(p.breadth) {
+		tight.Narrow, tight.NodeSep, toll = true, min(s.NodeSep, max(leastNodeSep, math.Round(s.NodeSep/3))), tollNodeSep
 	}
 	if isShort(p.length) && s.RankSep > leastRankSep {
 		tight.RankSep, toll = max(leastRankSep, math.Round(s.RankSep/3)), toll+tollRankSep

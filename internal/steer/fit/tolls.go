@@ -11,7 +11,7 @@ import (
 // not see. These are added to its cost, where 0.2 is worth a tenth more text.
 const (
 	// Tighter gaps save ink, which the score rewards and a reader does not.
-	tollRankSep, tollNodeSep, tollSnug = 0.1, 0.04, 0.04
+	tollRankSep, tollNodeSep, tollSnug = 0.1, 0.05, 0.04
 	// tollLines is times the logarithm of how much taller the labels get.
 	tollBreaks, tollLines = 0.04, 0.4
 	tollTurn              = 0.3
