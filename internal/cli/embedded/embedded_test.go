@@ -2,6 +2,7 @@ package embedded
 
 import (
 	"bytes"
+	"encoding/xml"
 	"fmt"
 	"image"
 	"image/color"
@@ -12,7 +13,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/flopp/go-findfont"
+
 	"github.com/dot2seg/dot2seg/dotio"
+	"github.com/dot2seg/dot2seg/internal/dev/testenv"
 )
 
 func render(t *testing.T, text, format string) Output {
@@ -170,6 +174,24 @@ func TestHebrewRunsFromTheRight(t *testing.T) {
 	}
 }
 
+func TestEmojiAndCJKArePaintedWithinTheirRoom(t *testing.T) {
+	for _, name := range []string{"NotoColorEmoji.ttf", "DroidSansFallbackFull.ttf"} {
+		if _, err := findfont.Find(name); err != nil {
+			testenv.Missing(t, name)
+		}
+	}
+	const attrs = `a [shape=none, fontsize=20, label="%s"]`
+	// The ink of each is a little narrower than its ems. A family is one emoji.
+	for text, ems := range map[string]int{"数据库连接": 5, "👨‍👩‍👧": 1, "🇩🇪🇩🇪": 2} {
+		if box, _ := inkOf(paint(t, fmt.Sprintf(attrs, text))); box.Dx() < 17*ems || box.Dx() > 28*ems {
+			t.Errorf("%s takes %v, want about %d ems of 20 pixels", text, box, ems)
+		}
+	}
+	if r, g, b, _ := paint(t, fmt.Sprintf(attrs, "🟥")).At(100, 48).RGBA(); r < 2*g || r < 2*b || r < 0x8000 {
+		t.Errorf("a red square has the colour %x %x %x", r, g, b)
+	}
+}
+
 func TestABitmapHas96DotsToTheInchUnlessToldOtherwise(t *testing.T) {
 	for setting, want := range map[string]int{"": 192, "dpi=0": 192, `dpi=""`: 192, "dpi=x": 192, "resolution=0": 192, "dpi=50": 100, "resolution=50": 100} {
 		text := "graph { pad=0 " + setting + " a [shape=box, width=2, href=x] }"
@@ -239,6 +261,22 @@ func TestOddTextStillGivesABitmap(t *testing.T) {
 	}
 }
 
+func TestAFontsNameKeepsTheSVGWellFormed(t *testing.T) {
+	const text = `graph { a [fontname="\"Segoe UI\", B&H <Lucida>, &apos;x&apos;"]; b [label=<<font face='"Courier New", monospace'>x</font>>] }`
+	var page struct {
+		Texts []struct {
+			Family string `xml:"font-family,attr"`
+		} `xml:"g>g>text"`
+	}
+	err := xml.Unmarshal(render(t, text, "svg").Data, &page)
+	if want := "[{'Segoe UI', B H  Lucida>, 'x'} {'Courier New', monospace}]"; err != nil || fmt.Sprint(page.Texts) != want {
+		t.Errorf("the fonts are %v, want %s; %v", page.Texts, want, err)
+	}
+	if _, err := png.Decode(bytes.NewReader(render(t, text, "png").Data)); err != nil {
+		t.Error(err)
+	}
+}
+
 func TestEveryFormatAndEngineWorks(t *testing.T) {
 	for _, format := range Formats {
 		if out := render(t, `digraph { a [shape=box, href=x]; a -> b }`, format); len(out.Data) == 0 || len(out.Warnings) > 0 {
@@ -259,6 +297,7 @@ func TestMessagesHaveTheirLevels(t *testing.T) {
 		`color=nosuch`:                        {1, 0},
 		`label=<<table fixedsize="true" width="5" height="5"><tr><td>text</td></tr></table>>`: {1, 0},
 		`color=nosuch, style=odd, fontcolor=nosuch`:                                           {2, 0},
+		`image="nosuch.png"`:       {1, 0},
 		`label=<<b>text>`:          {0, 1},
 		`shape=record, label="{a"`: {0, 1},
 	} {

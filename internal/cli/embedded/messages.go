@@ -11,6 +11,10 @@ func messages(stderr string) (warnings, faults []string) {
 	list := &warnings
 	for line := range strings.Lines(stderr) {
 		line = strings.TrimSpace(line)
+		// This is said of any image that is not on the imagepath, before a plainer warning.
+		if strings.HasPrefix(line, "Warning: Filename ") && strings.HasSuffix(line, " is unsafe") {
+			continue
+		}
 		if text, ok := strings.CutPrefix(line, "Warning: "); ok {
 			list, warnings = &warnings, append(warnings, text)
 		} else if text, ok := strings.CutPrefix(line, "Error: "); ok {

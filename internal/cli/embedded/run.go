@@ -16,6 +16,9 @@ var errRefused = errors.New("the embedded Graphviz cannot draw this graph")
 func run(ctx context.Context, dot string, job Job, images imageSource) (Output, error) {
 	var stdout, stderr bytes.Buffer
 	host := sandbox.Host{Stdout: &stdout, Stderr: &stderr, Open: images.openForGraphviz, LayOutText: layOutText}
+	if job.paints() || strings.HasPrefix(job.Format, "svg") {
+		host.LayOutText = layOutTextForSVG
+	}
 	err := sandbox.Run(ctx, host, func(p *sandbox.Process) error { return library{p}.draw(dot, job) })
 	out := Output{Data: stdout.Bytes()}
 	out.Warnings, out.Faults = messages(stderr.String())

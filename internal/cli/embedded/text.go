@@ -45,3 +45,13 @@ func layOutText(p *sandbox.Process, span uint32) {
 	p.SetDouble(span+spanWidth, font.Shown(&f, p.String(p.Word(span+spanText))))
 	p.SetDouble(span+spanHeight, lineSpacing*f.Size)
 }
+
+// layOutTextForSVG also mends the name of the font, which Graphviz writes into the
+// SVG as it is. A list in the manner of CSS has quotes.
+func layOutTextForSVG(p *sandbox.Process, span uint32) {
+	layOutText(p, span)
+	field := p.Word(span+spanFont) + fontName
+	if name := p.String(p.Word(field)); font.ForSVG(name) != name {
+		p.SetWord(field, p.NewString(font.ForSVG(name)))
+	}
+}

@@ -52,7 +52,7 @@ func browser(t *testing.T) graphviz.Runner {
 // sampler has a box, a record and a table for each font and text.
 func sampler() string {
 	var dot strings.Builder
-	for i, name := range []string{"Times-Roman", "Helvetica,Arial,sans-serif", "Consolas", "Helvetica-Bold", "monospace", "Courier", "Calibri"} {
+	for i, name := range []string{"Times-Roman", "Helvetica,Arial,sans-serif", "Consolas", "Helvetica-Bold", "monospace", "'Courier New', monospace", "Courier", "Calibri"} {
 		for j, text := range []string{"Customer account details, in full", "数据库连接管理器数据库", "done ✅✅✅ 🚀🚀🚀", "ШИРОКИЕ ЩИТЫ &amp; ЖУКИ", "데이터베이스 연결 관리자"} {
 			fmt.Fprintf(&dot, `node [fontname=%[1]q]; "p%[3]s" [shape=box, label="%[2]s\l\N\r"]; "r%[3]s" [shape=record, label="<p> %[2]s | a\|b | %[2]s\l"]
 				"t%[3]s" [shape=plain, label=<<table border="0" cellborder="1"><tr><td>%[2]s</td><td><b>Sub</b>%[2]s<font face='Consolas'>system_calls</font></td></tr></table>>]
@@ -90,7 +90,7 @@ func (s svgText) span(t *testing.T) (left, right float64) {
 	files := [2][]byte{liberationsansregular.TTF, liberationsansbold.TTF}
 	if strings.HasPrefix(s.Family, "Times") {
 		files = [2][]byte{liberationserifregular.TTF, liberationserifbold.TTF}
-	} else if slices.ContainsFunc([]string{"Cons", "Cour", "mono"}, func(start string) bool { return strings.HasPrefix(s.Family, start) }) {
+	} else if slices.ContainsFunc([]string{"Cons", "Cour", "'Cour", "mono"}, func(start string) bool { return strings.HasPrefix(s.Family, start) }) {
 		files = [2][]byte{liberationmonoregular.TTF, liberationmonoregular.TTF}
 	}
 	face, err := sfnt.Parse(files[strings.Count(s.Weight, "bold")])

@@ -20,6 +20,7 @@ func TestFillerGoesWhereItChangesNoMeaning(t *testing.T) {
 		{`a [label=<<table> <tr> <td title="数"><!-- 数 -->&#25968;据 </td></tr></table>>, fontname=monospace]`,
 			`<table> <tr> <td title="数"><!-- 数 -->&#25968;据~ </td></tr></table>`},
 		{`a [label=<<font FACE='Consolas' color="red">iii</font>iii>]`, `<font FACE='Consolas,monospace' color="red">iii~</font>iii`},
+		{`a [label=<<font face='"Times", &quot;B&amp;H&quot;'>x</font>>]`, `<font face='&#39;Times&#39;, &#39;B H&#39;'>x</font>`},
 		{`a [label=<数据</b><td =>>]`, `数据~</b><td =>`},
 	} {
 		g, err := dotio.Parse(fontless.Pad(t.Context(), "graph {"+c[0]+"}"))
@@ -45,5 +46,16 @@ func TestEveryKindOfLabelIsPadded(t *testing.T) {
 		if label != "数据\x7fn\x7f" || string(fontless.Strip([]byte(label))) != "数据" {
 			t.Errorf("label %d is %q", i, label)
 		}
+	}
+}
+
+// Graphviz would write the quotes into an attribute of the SVG.
+func TestAListOfFontsLosesItsDoubleQuotes(t *testing.T) {
+	g, err := dotio.Parse(fontless.Pad(t.Context(), `graph { a [fontname="\"Segoe UI\", Arial"] }`))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := g.NodeAttrs(0).Get("fontname"); got != "'Segoe UI', Arial" {
+		t.Errorf("the font is %s", got)
 	}
 }

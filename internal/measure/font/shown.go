@@ -3,6 +3,7 @@ package font
 import (
 	"cmp"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -104,9 +105,22 @@ var foreignTables = map[string]string{
 	"georgia": "serif", "consola": "monospace", "consolas": "monospace",
 }
 
+var markup = regexp.MustCompile(`&#?\w+;|[&<"]`)
+
+// ForSVG returns a name that can stand between double quotes in XML.
+func ForSVG(name string) string {
+	if !strings.ContainsAny(name, `&<"`) {
+		return name
+	}
+	return markup.ReplaceAllStringFunc(name, func(found string) string {
+		return cmp.Or(map[string]string{`"`: "'", "&": " ", "<": " "}[found], found)
+	})
+}
+
 // Predictable returns a name for the same font whose estimate by Graphviz we
-// know exactly: it takes any list of fonts for Times.
+// know exactly: it takes any list of fonts for Times. The name is fit [ForSVG].
 func Predictable(name string) string {
+	name = ForSVG(name)
 	if generic, foreign := foreignTables[letters(strings.ToLower(name))]; foreign {
 		return name + "," + generic
 	}

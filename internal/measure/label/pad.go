@@ -1,6 +1,7 @@
 package label
 
 import (
+	"html"
 	"strings"
 
 	"github.com/dot2seg/dot2seg/internal/measure/font"
@@ -95,8 +96,8 @@ func (p *padder) tag(rest string) string {
 			break
 		}
 		if m = next; strings.EqualFold(a.name, "face") {
-			face, quote := font.Predictable(a.value), len(rest)-len(m.rest)-1
-			p.out.WriteString(rest[:quote] + face[len(a.value):])
+			face, quote := font.Predictable(html.UnescapeString(a.value)), len(rest)-len(m.rest)-1
+			p.out.WriteString(rest[:quote-len(a.value)] + html.EscapeString(face))
 			rest, a.value = rest[quote:], face
 		}
 		e.attributes = append(e.attributes, a)
