@@ -187,6 +187,7 @@ func newMeasurer(ctx context.Context, g *dotio.Graph, opt Options, known answers
 		{Model: font.Debian, Known: known.runs, Doubt: m.doubtRun},
 		{Model: font.Estimated},
 		{Model: font.Recent, Known: known.runs},
+		{Model: font.Shipped},
 		{Model: font.Elsewhere, Known: known.runs},
 	}
 	m.toldSizes = known.images

@@ -30,7 +30,7 @@ func (l library) textPlugin() uint32 {
 // layOutText gives a span the width in which it is shown. Its heights are those
 // of Graphviz's own estimate.
 func layOutText(p *sandbox.Process, span uint32) {
-	const lineSpacing, centreline = 1.2, 0.1
+	const centreline = 0.1
 	textFont := p.Word(span + spanFont)
 	flags := p.Word(textFont + fontFlags)
 	f := font.Font{
@@ -42,8 +42,9 @@ func layOutText(p *sandbox.Process, span uint32) {
 	p.SetWord(span+spanFreeLayout, 0)
 	p.SetDouble(span+spanBaseline, 0)
 	p.SetDouble(span+spanCentreline, centreline*f.Size)
-	p.SetDouble(span+spanWidth, font.Shown(&f, p.String(p.Word(span+spanText))))
-	p.SetDouble(span+spanHeight, lineSpacing*f.Size)
+	size := (&font.Ruler{Model: font.Shipped}).Line(&f, p.String(p.Word(span+spanText)))
+	p.SetDouble(span+spanWidth, size.W)
+	p.SetDouble(span+spanHeight, size.H)
 }
 
 // layOutTextForSVG also mends the name of the font, which Graphviz writes into the

@@ -17,9 +17,10 @@ const (
 	Debian Model = iota
 	// Estimated is a recent Graphviz without Pango.
 	Estimated
-	// Recent is Graphviz 14 with Pango, and the fonts of Elsewhere. It is never
-	// narrower than Shown.
+	// Recent is Graphviz 14 with Pango, and the fonts of Elsewhere.
 	Recent
+	// Shipped is a Graphviz that we ship: Estimated, but with the widths of Shown.
+	Shipped
 	// Elsewhere is Graphviz 2.43 with other fonts installed.
 	Elsewhere
 	// Models counts them.
@@ -28,6 +29,9 @@ const (
 
 // Rounds reports whether the model keeps margins and the cells of tables in whole points.
 func (m Model) Rounds() bool { return m == Debian || m == Elsewhere }
+
+// lineSpacing is the height of a line without Pango, in ems.
+const lineSpacing = 1.2
 
 // Pango lays text out at 96 dpi.
 const pixelsPerPoint = 96.0 / 72
@@ -58,7 +62,10 @@ func (f Face) Settled() bool { return f.families[Debian] == f.families[Elsewhere
 // Line returns the size of one line of text.
 func (r *Ruler) Line(f *Font, text string) scene.Size {
 	if r.Model == Estimated || text == "" {
-		return scene.Size{W: estimatedWidth(f, text), H: 1.2 * f.Size}
+		return scene.Size{W: estimatedWidth(f, text), H: lineSpacing * f.Size}
+	}
+	if r.Model == Shipped {
+		return scene.Size{W: Shown(f, text), H: lineSpacing * f.Size}
 	}
 	if r.Known != nil {
 		if size, ok := r.Known[Run{*f, text}]; ok {
@@ -70,7 +77,7 @@ func (r *Ruler) Line(f *Font, text string) scene.Size {
 		r.Doubt(Run{*f, text})
 	}
 	if r.Model == Recent {
-		return scene.Size{W: max(float64(pixels)/pixelsPerPoint, Shown(f, text)), H: float64(pangoHeight(f, text)) / pixelsPerPoint}
+		return scene.Size{W: float64(pixels) / pixelsPerPoint, H: float64(pangoHeight(f, text)) / pixelsPerPoint}
 	}
 	return scene.Size{W: math.Floor(float64(pixels)/pixelsPerPoint + 1), H: math.Floor(1.1*f.Size + 0.5)}
 }

@@ -148,7 +148,7 @@ func (t *table) sizeTracks(axis int, model font.Model) float64 {
 		balanceSpans(tracks, demands)
 	}
 	// Builds without Pango have either rule: the embedded Graphviz has the older.
-	if spans && model == font.Estimated {
+	if spans && (model == font.Estimated || model == font.Shipped) {
 		recent := make([]float64, len(tracks))
 		shareSpans(recent, demands, t.spacing)
 		if sum(recent) > sum(tracks) {
