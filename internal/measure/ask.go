@@ -34,6 +34,9 @@ type answers struct {
 	images map[string]scene.Size
 }
 
+// givenGraphviz reports whether there is a Graphviz to ask that differs from the usual one.
+func (o *Options) givenGraphviz() bool { return o.AskAboutTables && o.Graphviz != nil }
+
 // maxQuestions keeps Graphviz's share of the time to about a second.
 const maxQuestions = 10_000
 

@@ -11,27 +11,37 @@ import (
 	"strings"
 	"testing"
 
-	embedded "github.com/goccy/go-graphviz"
+	"github.com/goccy/go-graphviz"
 
 	"github.com/dot2seg/dot2seg/dotio"
 	"github.com/dot2seg/dot2seg/internal/annotate"
+	"github.com/dot2seg/dot2seg/internal/cli/embedded"
 	"github.com/dot2seg/dot2seg/internal/dev/testenv"
 	"github.com/dot2seg/dot2seg/internal/measure"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
-func renderEmbedded(t *testing.T, text string) string {
-	g, err := embedded.ParseBytes([]byte(text))
+func renderShipped(t *testing.T, text string) string {
+	out, err := embedded.Measure(t.Context(), []byte(text), "-Knop2", "-Txdot")
 	if err != nil {
 		t.Fatal(err)
 	}
-	renderer, err := embedded.New(t.Context())
+	return string(out)
+}
+
+// renderEstimating uses a Graphviz that has no fonts, and is told no widths.
+func renderEstimating(t *testing.T, text string) string {
+	g, err := graphviz.ParseBytes([]byte(text))
+	if err != nil {
+		t.Fatal(err)
+	}
+	renderer, err := graphviz.New(t.Context())
 	if err != nil {
 		t.Fatal(err)
 	}
 	defer renderer.Close()
 	var out bytes.Buffer
-	if err := renderer.SetLayout(embedded.NOP2).Render(t.Context(), g, "xdot", &out); err != nil {
+	if err := renderer.SetLayout(graphviz.NOP2).Render(t.Context(), g, "xdot", &out); err != nil {
 		t.Fatal(err)
 	}
 	return out.String()
@@ -67,8 +77,12 @@ type rendering struct {
 }
 
 func render(t *testing.T, text string, with func(*testing.T, string) string) rendering {
+	return renderAsMeasured(t, text, with, measure.Options{})
+}
+
+func renderAsMeasured(t *testing.T, text string, with func(*testing.T, string) string, options measure.Options) rendering {
 	g := parse(t, text)
-	m := measured(t, text, measure.Options{})
+	m := measured(t, text, options)
 	d := &scene.Drawing{Routes: make([]scene.Route, len(m.Edges))}
 	for n, node := range m.Nodes {
 		if !node.Rigid {
@@ -116,12 +130,13 @@ func (r rendering) field(n, port int) scene.Box {
 }
 
 func TestGraphvizKeepsSizesAndPorts(t *testing.T) {
-	for name, with := range map[string]func(*testing.T, string) string{"embedded": renderEmbedded, "installed": renderInstalled} {
+	for name, with := range map[string]func(*testing.T, string) string{"estimating": renderEstimating, "shipped": renderShipped, "installed": renderInstalled} {
 		t.Run(name, func(t *testing.T) {
+			options := map[string]measure.Options{"shipped": {Graphviz: embedded.Measure, AskAboutTables: true}}[name]
 			g := generator{Rand: rand.New(rand.NewPCG(7, 8))}
 			ports, missed := 0, 0
 			for range 4 {
-				r := render(t, g.graph(100), with)
+				r := renderAsMeasured(t, g.graph(100), with, options)
 				for n, box := range r.boxes {
 					if r.Nodes[n].Caption != (scene.Box{}) && r.input.NodeAttrs(n).Get("fixedsize") == "shape" {
 						continue // Graphviz reports the room for shape and label together
@@ -144,7 +159,7 @@ func TestGraphvizKeepsSizesAndPorts(t *testing.T) {
 			// The versions draw a long row so differently that a narrow field's
 			// places do not overlap. The one with Pango then decides.
 			t.Logf("%d of %d ports missed their field", missed, ports)
-			if allowed := map[string]int{"embedded": ports / 40}[name]; ports < 500 || missed > allowed {
+			if allowed := map[string]int{"estimating": ports / 40}[name]; ports < 500 || missed > allowed {
 				t.Fail()
 			}
 		})
@@ -173,7 +188,7 @@ func TestOutlinesAreWhatGraphvizDraws(t *testing.T) {
 			fmt.Fprintf(&text, "%s%d [shape=%[1]s %[3]s]\n", shape, i, attrs)
 		}
 	}
-	r := render(t, "graph {"+text.String()+"}", renderEmbedded)
+	r := render(t, "graph {"+text.String()+"}", renderEstimating)
 	for n, node := range r.Nodes {
 		if node.Outline == nil {
 			continue

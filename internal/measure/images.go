@@ -50,8 +50,7 @@ func (m *measurer) readImage(name string) (size scene.Size) {
 	} else if found {
 		size = scene.Size{W: guess, H: guess}
 	}
-	unusual := m.opt.AskAboutTables && m.opt.Graphviz != nil
-	if unusual || found && !sized {
+	if m.opt.givenGraphviz() || found && !sized {
 		m.doubt(question{image: name})
 	}
 	return size

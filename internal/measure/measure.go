@@ -35,7 +35,7 @@ type Options struct {
 	// Graphviz runs the installed dot. It is called at most once, and only for
 	// sizes that the built-in metrics cannot settle. It may be nil.
 	Graphviz func(ctx context.Context, input []byte, args ...string) ([]byte, error)
-	// AskAboutTables has every table and image measured, for a Graphviz that is known to
+	// AskAboutTables has every table, image and record with ports measured, for a Graphviz that is known to
 	// differ from the usual one.
 	AskAboutTables bool
 }

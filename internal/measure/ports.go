@@ -202,6 +202,9 @@ func (m *measurer) placeFields(node int, set *nodeSet) map[string]field {
 	defer m.enter(kind, index)
 	m.enter(dotio.NodeKind, node)
 	c, size := m.content(set), m.Nodes[node].Size
+	// Where the models agree too little the first decides, so it must be the Graphviz that draws.
+	m.rulers[0].DoubtAll = m.opt.givenGraphviz()
+	defer func() { m.rulers[0].DoubtAll = false }()
 	var byRuler [][]label.Port
 	for i := range c.rulers {
 		switch measured := m.measureContent(set.style, &c, i); {

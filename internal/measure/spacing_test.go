@@ -47,7 +47,7 @@ func TestSpanningCellsAreSizedAsGraphvizSizesThem(t *testing.T) {
 	if testenv.HasRecentGraphviz(t) {
 		installed = font.Recent
 	}
-	for model, with := range map[font.Model]func(*testing.T, string) string{installed: renderInstalled, font.Estimated: renderEmbedded} {
+	for model, with := range map[font.Model]func(*testing.T, string) string{installed: renderInstalled, font.Estimated: renderEstimating} {
 		t.Run(fmt.Sprint("model ", model), func(t *testing.T) {
 			c := courier(model)
 			for n, want := range drawnBare(t, attrs, with) {
@@ -80,7 +80,7 @@ func TestRecordsKeepTheSpacesThatGraphvizKeeps(t *testing.T) {
 		records, attrs = append(records, record), append(attrs, `shape=record label="`+record+`"`)
 	}
 	c := courier(font.Estimated)
-	for n, want := range drawnBare(t, attrs, renderEmbedded) {
+	for n, want := range drawnBare(t, attrs, renderEstimating) {
 		r, err := label.ParseRecord(records[n], false)
 		if err != nil {
 			t.Fatalf("%s: %v", records[n], err)
