@@ -29,18 +29,13 @@ const mostRounds = 3
 // node shows which edges could be straight and which make a comb. The placement
 // proper keeps to that, and is corrected where it leaves a small jog.
 func solveAcross(p *program) *placement {
-	if p.Care != Rough {
-		if placed, ok := solveExactly(*p); ok {
-			return placed
-		}
-	}
-	if p.ctx.Err() != nil {
-		return nil
+	if placed := solveExactly(*p); placed != nil || p.ctx.Err() != nil {
+		return placed
 	}
 	p.rough = true
 	p.aims = p.alignment(nil)
 	p.titles = titleSlots(p.grid, p.pins, nil)
-	placed, _ := p.solve() // longest paths cannot fail
+	placed := p.solve() // longest paths cannot fail
 	placed.tighten()
 	return placed
 }
@@ -51,7 +46,7 @@ func (p *program) sketch() *placement {
 	if p.sketched == nil {
 		centred := *p
 		centred.aims, centred.sketching = p.alignment(nil), true
-		p.sketched, _ = centred.solve()
+		p.sketched = centred.solve()
 	}
 	return p.sketched
 }
@@ -70,32 +65,29 @@ func (p *program) decide() bool {
 	chosen := choose(p.grid, p.fans, sketch)
 	p.pins = placePins(p.grid, p.fans, chosen)
 	p.aims = p.alignment(sketch.withPins(p.pins))
-	p.fans = p.fans.refocused(p.grid, p.aims)
+	p.fans = p.refocused()
 	p.pins = placePins(p.grid, p.fans, chosen)
-	p.titles, p.inLine = titleSlots(p.grid, p.pins, sketch.withPins(p.pins)), nearBorders(sketch)
+	p.titles = titleSlots(p.grid, p.pins, sketch.withPins(p.pins))
 	return true
 }
 
-// solveExactly fails only if a program takes too many pivots.
-func solveExactly(p program) (*placement, bool) {
-	if !p.decide() {
-		return nil, false
+// solveExactly returns nil if there is no time for that, or a program takes too many pivots.
+func solveExactly(p program) *placement {
+	if p.Care == Rough || !p.decide() {
+		return nil
 	}
 	for round := 0; ; round++ {
-		placed, ok := p.solve()
-		if !ok {
-			return nil, false
-		}
-		if p.Care != Fine || round == mostRounds || !p.correct(placed, round == mostRounds-1) {
-			return placed, true
+		placed := p.solve()
+		if placed == nil || p.Care != Fine || round == mostRounds || !p.correct(placed, round == mostRounds-1) {
+			return placed
 		}
 	}
 }
 
 // solve returns the mean of two placements: one with each node over the left of
 // its two middle links, and one over the right. "Centred between them" is no
-// linear wish, but it is that mean (Brandes and Köpf).
-func (p *program) solve() (*placement, bool) {
+// linear wish, but it is that mean (Brandes and Köpf). It returns nil if the solver gives up.
+func (p *program) solve() *placement {
 	var x []float64
 	var v *variables
 	for lean := left; lean <= right; lean++ {
@@ -103,9 +95,9 @@ func (p *program) solve() (*placement, bool) {
 		system, v = p.state(lean)
 		least, greatest, ok := system.Cheapest(p.ctx)
 		if !ok {
-			return nil, false
+			return nil
 		}
-		if x == nil {
+		if lean == left {
 			x = separation.Middle(least, greatest)
 		} else {
 			x = separation.Middle(x, separation.Middle(least, greatest))
@@ -121,7 +113,7 @@ func (p *program) solve() (*placement, bool) {
 	for i, a := range v.pins {
 		placed.pinX[i] = a.in(x)
 	}
-	return placed, true
+	return placed
 }
 
 func (p *placement) centre(column int32) float64 {
@@ -249,13 +241,14 @@ func barOver(within [2]float64, low, high, least, inset float64) [2]float64 {
 	return [2]float64{start, start + width}
 }
 
-// barInset is how far from the ends of a bar its pins stay.
+// barInset is how far from the ends of a bar its pins stay: clear of loops and thin
+// ends, however small the node.
 func (g *grid) barInset(v int32) float64 {
-	if g.Nodes[v].Outline != nil && g.bodies[v].extras != nil {
-		return max(2*sideInset, g.Nodes[v].Size.W/3)
-	}
-	if g.bodies[v].extras != nil || g.Nodes[v].Outline != nil {
-		return max(sideInset, insetOf(g.Nodes[v])) // clear of loops and thin ends, however small the node
+	switch node, looped := g.Nodes[v], g.bodies[v].extras != nil; {
+	case node.Outline != nil && looped:
+		return max(2*sideInset, node.Size.W/3)
+	case node.Outline != nil || looped:
+		return max(sideInset, insetOf(node))
 	}
 	return insetOf(g.Nodes[v])
 }

@@ -325,10 +325,9 @@ func (s *stacker) sideStops(c int32, y []float64) []anchor {
 	return slices.Concat([]anchor{{variable: s.side(c, up)}}, stops, []anchor{{variable: s.side(c, down)}})
 }
 
-func heightsOf(stops []anchor, y []float64) []float64 {
-	at := make([]float64, len(stops))
-	for i, stop := range stops {
-		at[i] = stop.in(y)
+func heightsOf(stops []anchor, y []float64) (at []float64) {
+	for _, stop := range stops {
+		at = append(at, stop.in(y))
 	}
 	return at
 }

@@ -23,11 +23,6 @@ func (g *grid) isHidden(t tip) bool { return g.Edges[g.Links[t/2].Edge].Invisibl
 // isCut reports whether a tip's edge ends at a cluster round its node, and names no port.
 func (g *grid) isCut(t tip) bool { return g.endLook(t).Cluster != none && g.endLook(t).Port == nil }
 
-// holdsMiddle reports whether a tip belongs in the middle of its side, to make a column.
-func (g *grid) holdsMiddle(t tip) bool {
-	return g.IsUpright(g.Links[t/2].Edge) && !g.isHidden(t) && g.endLook(t).Cluster == none && g.endLook(t).Port == nil
-}
-
 func (g *grid) isWalledOff(t tip) bool { return g.IsWalledOff(g.Scene, g.Edges[g.Links[t/2].Edge]) }
 
 // steps is how many rows of nodes an edge goes down.
@@ -102,19 +97,6 @@ func (f *fans) isCentredFork(side int32) bool {
 	return len(tips) == 2 && f.focus[side] == [2]tip(tips)
 }
 
-// refocused returns the fans with each one that has a single straight link
-// centred on that, so that it runs through the middle of the node.
-func (f *fans) refocused(g *grid, aims []aim) *fans {
-	centred := &fans{f.Groups, slices.Clone(f.focus)}
-	for side := range int32(len(f.focus)) {
-		tips := slices.DeleteFunc(slices.Clone(f.Of(side)), func(t tip) bool { return aims[t/2] == bends })
-		if len(tips) == 1 && !slices.ContainsFunc(f.Of(side), g.isHidden) {
-			centred.focus[side] = [2]tip{tips[0], tips[0]}
-		}
-	}
-	return centred
-}
-
 // The parts of a tip's importance, of which the first counts most.
 const (
 	byUpright = iota
@@ -176,14 +158,14 @@ func focusOf(g *grid, f *fans, tips []tip, paths pathLengths) [2]tip {
 		best = paths.mainOf(g, tips, best)
 	}
 	first, last := best[(len(best)-1)/2], best[len(best)/2]
+	if g.Care == Rough {
+		return [2]tip{tips[first], tips[first]}
+	}
 	// In a tree a parent with no middle child is centred on its whole comb.
 	if paths == nil && first != last {
 		first, last = best[0], best[len(best)-1]
 	}
-	if g.Care == Rough {
-		first = best[(len(best)-1)/2]
-		last = first
-	} else if paths != nil && g.Edges[g.Links[tips[first]/2].Edge].Weight >= layers.Heavy && paths.beyond(g, tips[first])+paths.beyond(g, tips[last]) > 0 {
+	if paths != nil && g.Edges[g.Links[tips[first]/2].Edge].Weight >= layers.Heavy && paths.beyond(g, tips[first])+paths.beyond(g, tips[last]) > 0 {
 		// Of two heavy edges, one at least can be straight, unless both just end.
 		// It is that with the longer path, or else the one nearer the middle of the fan.
 		if cmp.Or(int(paths.beyond(g, tips[last])-paths.beyond(g, tips[first])), len(tips)-1-first-last) > 0 {
@@ -192,7 +174,7 @@ func focusOf(g *grid, f *fans, tips []tip, paths pathLengths) [2]tip {
 		last = first
 	}
 	// Edges between the same two nodes lie alike about their common axis.
-	if far := g.farNode(tips[first]); far == g.farNode(tips[last]) && g.Care != Rough {
+	if far := g.farNode(tips[first]); far == g.farNode(tips[last]) {
 		for first > 0 && g.farNode(tips[first-1]) == far {
 			first--
 		}

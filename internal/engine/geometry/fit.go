@@ -13,23 +13,27 @@ import (
 // fit spaces all that meets node v, and returns the size that this takes.
 func (p *pins) fit(g *grid, f *fans, v int32) scene.Size {
 	node, size := g.Nodes[v], g.bodies[v].size
-	if flanks := g.levels.flanks[v]; p.first[2*v+2]-p.first[2*v] > 1 || (flanks[left] != flankUse{} && flanks[right] != flankUse{}) {
+	if flanks := g.levels.flanks[v]; len(p.around(v)) > 1 || (flanks[left] != flankUse{} && flanks[right] != flankUse{}) {
 		size = size.Max(scene.Size{W: leastPitch, H: leastPitch})
 	}
-	if own := int(p.first[2*v+2] - p.first[2*v]); p.meetsAtCorner(g, v) || own+2*g.bodies[v].loopCount() > 2 {
+	if own := len(p.around(v)); p.meetsAtCorner(g, v) || own+2*g.bodies[v].loopCount() > 2 {
 		size = size.Max(scene.Size{W: leastNode, H: leastNode})
 	}
 	if g.bar[v] && node.Outline != nil {
 		size.H = max(size.H, wirePitch) // or the edges above and below its thin ends would touch
 	}
 	// Growing does nothing for lines that a port holds together, so it has a limit.
-	least, lines := size, float64(p.first[2*v+2]-p.first[2*v]+1)+2*float64(g.bodies[v].loopCount())
+	least, lines := size, float64(len(p.around(v))+1)+2*float64(g.bodies[v].loopCount())
 	most := min(size.W, size.H) + mostRoomPerLine*lines
+	textRoom := 0.0 // ample for the labels between the pins
+	for _, q := range p.around(v) {
+		textRoom += 2 * (q.text[left] + q.text[right])
+	}
 	// The first try keeps the edges without ports in their order among the others.
 	for how := (spacing{inOrder: true, stray: leastStray}); ; {
 		tight, share, piled := p.spaceSides(g, f, v, size, how)
 		wider := tight&(scene.Top|scene.Bottom) != 0
-		growth := (size.W - p.textRoom(v)) * size.H * growthStep / (node.Size.W * node.Size.H)
+		growth := (size.W - textRoom) * size.H * growthStep / (node.Size.W * node.Size.H)
 		cramped := share < crampedShare && !node.Rigid && growth <= mostGrowth || piled && !node.Fixed && growth <= mostSwelling
 		length := size.H
 		if wider {
@@ -38,7 +42,7 @@ func (p *pins) fit(g *grid, f *fans, v int32) scene.Size {
 		switch {
 		case share == 0 && how.inOrder:
 			how.inOrder = false
-		case share == 0 && length < most+p.textRoom(v):
+		case share == 0 && length < most+textRoom:
 			size = grown(node, size, wider)
 		case share == 0 && how.stray < length:
 			size, how.stray, how.fields = least, 2*how.stray, true
@@ -48,14 +52,6 @@ func (p *pins) fit(g *grid, f *fans, v int32) scene.Size {
 			return size
 		}
 	}
-}
-
-// textRoom is ample for the labels between the pins of node v.
-func (p *pins) textRoom(v int32) (room float64) {
-	for _, q := range p.all[p.first[2*v]:p.first[2*v+2]] {
-		room += q.text[left] + q.text[right]
-	}
-	return 2 * room
 }
 
 // spacing says what may be given up to fit the lines at a node.
@@ -78,7 +74,7 @@ const (
 
 // meetsAtCorner reports whether lines meet node v both on a flank and on another side.
 func (p *pins) meetsAtCorner(g *grid, v int32) bool {
-	own, flanks := p.all[p.first[2*v]:p.first[2*v+2]], g.levels.flanks[v]
+	own, flanks := p.around(v), g.levels.flanks[v]
 	return len(own) > 0 && (flanks[left] != flankUse{} || flanks[right] != flankUse{}) ||
 		len(own) > 1 && slices.ContainsFunc(own, func(q pin) bool { return q.approach != layers.Facing })
 }
@@ -107,7 +103,7 @@ func (p *pins) spaceSides(g *grid, f *fans, v int32, size scene.Size, how spacin
 		if len(spots) == 0 {
 			continue
 		}
-		sortSpots(spots)
+		slices.SortStableFunc(spots, byPlace)
 		got := space(spots)
 		if got == 0 {
 			low, high := g.stretchOn(v, size, nil, 1<<i)
@@ -192,19 +188,12 @@ func (p *pins) aim(g *grid, f *fans, side int32, size scene.Size, inOrder bool) 
 		middle, count = float64(len(facing)-1), 2
 	}
 	spreadAbout(facing, middle/count, g.reach(v, size.W))
-	// A column keeps the very middle, if the pins beside it have room.
-	if at := slices.IndexFunc(facing, func(q pin) bool { return slices.ContainsFunc(q.tips, g.holdsMiddle) }); at >= 0 && inOrder {
-		arm := float64(max(at, len(facing)-1-at))
-		if arm*touchingPitch <= g.reach(v, size.W) {
-			facing[at].low, facing[at].high = 0, 0
-		}
-	}
 }
 
 // spreadAbout spaces pins evenly, with the given index at the node's centre.
 func spreadAbout(pins []pin, middle, reach float64) {
 	arm := max(middle, float64(len(pins)-1)-middle)
-	pitch := min(widestPitch, reach/(arm+0.25))
+	pitch := min(max(widestPitch, reach/(arm+1)), reach/(arm+0.25))
 	pins[0].at = 0
 	for i := 1; i < len(pins); i++ {
 		pins[i].at = pins[i-1].at + max(pitch, pins[i-1].gap(&pins[i].spot, 1))

@@ -27,7 +27,7 @@ func (c *chooser) prefersFlank(t tip, flank int) bool {
 	transition := (isRound(c.Nodes[v]) || c.bypasses(c.fans, t)) && e.Labelled() && !c.fans.isCentredOn(side, t)
 	// Only a decision branches at its flanks.
 	branch := c.Nodes[v].Diamond && t%2 == 0
-	if !returns && !transition && !branch || !l.Descends() || c.stem[t] != 0 || c.hasTwin(t) {
+	if !returns && !transition && !branch || !l.Descends() || c.stem[t] != 0 {
 		return false
 	}
 	switch tips := c.fans.Of(side); {
@@ -46,13 +46,6 @@ func (c *chooser) leadsOut(t tip, flank int, giveWay float64) bool {
 	v := c.endOf(t).Column
 	out := outward[flank]*(c.sketch.tipX(t^1)-c.sketch.centre(v)) - c.Nodes[v].Size.W/2
 	return out > 0 && max(out, c.arrowRoom) <= c.sketch.room[v][flank]+giveWay
-}
-
-// hasTwin reports whether another short edge joins the same two nodes. Such a
-// pair looks best side by side.
-func (c *chooser) hasTwin(t tip) bool {
-	steps := c.steps(c.Edges[c.Links[t/2].Edge])
-	return max(steps, -steps) == 1 && slices.ContainsFunc(c.fans.Of(sideOf(c.endOf(t))), func(other tip) bool { return other != t && c.farNode(other) == c.farNode(t) })
 }
 
 // useFlanks turns the outermost tips of a node's fans to its flanks, as far as

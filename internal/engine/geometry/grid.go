@@ -118,8 +118,7 @@ func (b *gridBuilder) turnLevels() {
 			b.unseen = append(b.unseen, l.Edge)
 		case !b.levels.straight[l.Edge]:
 			from, to := min(place[e.Tail], place[e.Head]), max(place[e.Tail], place[e.Head])
-			facing := sidesOf(e.Ends[0].Port, scene.Bottom) + sidesOf(e.Ends[1].Port, scene.Bottom) - sidesOf(e.Ends[0].Port, scene.Top) - sidesOf(e.Ends[1].Port, scene.Top)
-			under := cmp.Or(facing, surplus[to]-surplus[from+1]) > 0
+			under := cmp.Or(downward(e.Ends[0].Port)+downward(e.Ends[1].Port), surplus[to]-surplus[from+1]) > 0
 			l.Level, l.Ends[0].Above, l.Ends[1].Above = false, under, under
 			if !under {
 				l.Channel--
@@ -129,11 +128,12 @@ func (b *gridBuilder) turnLevels() {
 	}
 }
 
-func sidesOf(port *scene.Port, side scene.Side) int {
-	if port != nil && port.Sides&side != 0 {
-		return 1
+// downward is 1 for a port that faces down only, -1 for one that faces up only, and else 0.
+func downward(port *scene.Port) int {
+	if port == nil {
+		return 0
 	}
-	return 0
+	return cmp.Compare(port.Sides&scene.Bottom/scene.Bottom, port.Sides&scene.Top/scene.Top)
 }
 
 // insertRows copies the columns into the rows that the label rows leave them.

@@ -136,14 +136,6 @@ func (l *levels) placeLoops(p *plan, d *layers.Diagram) {
 	}
 }
 
-// endOn returns which end of a level edge is on the left or right node of its bundle.
-func (b *bundle) endOn(e scene.Edge, flank int) int {
-	if e.Tail == b.nodes[flank] {
-		return 0
-	}
-	return 1
-}
-
 // fit drops from a bundle the edges that the flanks cannot take, and spaces the rest.
 func (l *levels) fit(p *plan, b bundle) bundle {
 	var spots [2][]spot
@@ -151,7 +143,7 @@ func (l *levels) fit(p *plan, b bundle) bundle {
 		use := l.flanks[v][1-side]
 		for _, i := range b.edges {
 			e := p.Edges[i]
-			port := e.Ends[b.endOn(e, side)].Port
+			port := e.Ends[slices.Index([]int32{e.Tail, e.Head}, v)].Port
 			// A node may yet grow to hold its loops, and take its ports along.
 			if port != nil && (port.Sides&flankSides[1-side] == 0 || l.loops[v] > 1 && port.Box.Centre().Y != 0) {
 				return bundle{}
@@ -201,7 +193,7 @@ func spaceBundle(p *plan, b bundle, spots [2][]spot, count int) (bundle, bool) {
 	if !slices.ContainsFunc(b.edges, func(i int32) bool { return !p.Edges[i].Label.IsZero() }) {
 		slices.Reverse(common)
 	}
-	sortSpots(common)
+	slices.SortStableFunc(common, byPlace)
 	if space(common) < leastBundleShare {
 		return b, false
 	}

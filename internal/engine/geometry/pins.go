@@ -46,6 +46,9 @@ type pins struct {
 
 func (p *pins) at(side int32) []pin { return p.all[p.first[side]:p.first[side+1]] }
 
+// around returns the pins of both fans of a node.
+func (p *pins) around(v int32) []pin { return p.all[p.first[2*v]:p.first[2*v+2]] }
+
 func placePins(g *grid, f *fans, c choices) *pins {
 	p := &pins{
 		all: make([]pin, 0, len(f.All())), first: make([]int32, 2*len(g.Nodes)+1), of: slices.Repeat([]int32{none}, 2*len(g.Links)),
@@ -163,7 +166,7 @@ func (p *pins) layLanes(g *grid, v int32) {
 func (p *pins) firstLane(g *grid, v int32, flank int) float64 {
 	half := p.size[v].W / 2
 	lane := half + leastJog
-	for _, q := range p.all[p.first[2*v]:p.first[2*v+2]] {
+	for _, q := range p.around(v) {
 		switch {
 		case q.cut:
 			lane = max(lane, outward[flank]*q.at+g.pitch)

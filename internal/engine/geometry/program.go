@@ -17,9 +17,8 @@ type program struct {
 	aims  []aim
 	// sketched keeps the result of [program.sketch].
 	sketched *placement
-	// titles holds the gap for each cluster's label, and inLine the borders to line up.
+	// titles holds the gap for each cluster's label.
 	titles []titleSlot
-	inLine [][2]int32
 	// sketching puts the pins without a port at the centre of their node.
 	// A rough program has no wishes.
 	sketching, rough bool
@@ -118,7 +117,7 @@ func (p *program) state(lean int) (*separation.System, *variables) {
 
 // hasLane reports whether an edge runs along one flank of a column.
 func (p *program) hasLane(column int32, flank int) bool {
-	return p.isNode(column) && slices.ContainsFunc(p.pins.all[p.pins.first[2*column]:p.pins.first[2*column+2]], func(q pin) bool {
+	return p.isNode(column) && slices.ContainsFunc(p.pins.around(column), func(q pin) bool {
 		return float64(q.approach)*outward[flank] > 0
 	})
 }
@@ -220,7 +219,8 @@ func (v *variables) stateHull(c int32) {
 // stateNode is for a node that keeps its size.
 func (v *variables) stateNode(c int32, centre anchor) {
 	pins := v.program.pins
-	half := pins.size[c].W / 2
+	half, exact := pins.size[c].W/2, !v.sketching && !v.rough
+	isAimed := func(t tip) bool { return v.aims[t/2] > tied }
 	v.sides[c] = [2]anchor{centre.plus(-half), centre.plus(half)}
 	for side := 2 * c; side < 2*c+2; side++ {
 		for i := pins.first[side]; i < pins.first[side+1]; i++ {
@@ -231,23 +231,14 @@ func (v *variables) stateNode(c int32, centre anchor) {
 				v.ideal[i] = centre
 			}
 		}
-		if !v.sketching && !v.rough && v.hasStraight(side) && pins.maySlide(v.grid, side) {
+		if exact && slices.ContainsFunc(v.fans.Of(side), isAimed) && pins.maySlide(v.grid, side) {
 			v.letSlide(side, centre)
 		}
 	}
-	if !v.sketching && !v.rough {
+	if exact {
 		v.letLanesOut(c, centre)
 	}
 	v.stateHull(c)
-}
-
-func (v *variables) hasStraight(side int32) bool {
-	for _, t := range v.fans.Of(side) {
-		if v.aims[t/2] > tied {
-			return true
-		}
-	}
-	return false
 }
 
 // letSlide frees the facing pins of a fan within their stretches and their order.
@@ -261,7 +252,15 @@ func (v *variables) letSlide(side int32, centre anchor) {
 		low, high := v.slide(pins, i)
 		v.pins[i] = v.fresh()
 		v.system.Tether(centre.variable, v.pins[i].variable, low, high)
-		v.align(v.ideal[i], v.pins[i], slideCost)
+		cost := int32(slideCost)
+		switch t := q.tips[0]; {
+		case q.at != 0 || q.port != nil:
+		case v.IsUpright(v.Links[t/2].Edge):
+			cost = uprightCost
+		default:
+			cost = centreCost
+		}
+		v.align(v.ideal[i], v.pins[i], cost)
 		if previous != none {
 			before := &pins.all[previous]
 			gap := min(q.at-before.at, before.gap(&q.spot, 1))
@@ -275,14 +274,16 @@ func (v *variables) letSlide(side int32, centre anchor) {
 // letLanesOut lets the lanes of a node move away from it, in their order.
 func (v *variables) letLanesOut(c int32, centre anchor) {
 	pins := v.program.pins
+	ported := slices.ContainsFunc(pins.around(c), func(q pin) bool { return q.approach != layers.Facing && q.port != nil })
 	for flank := range 2 {
 		inner, lane := centre, 0.0
 		for side := 2 * c; side < 2*c+2; side++ {
+			restarts := side%2 == down && !ported
 			for q := range pins.lanes(side, flank) {
 				// Lanes without ports that go opposite ways never pass each other.
-				if i := pins.of[q.tips[0]]; side%2 == 1 && q.port == nil && v.onlyFreeLanes(c) && v.isInnermost(side, flank, q) {
-					inner, lane = centre, q.lane-pins.firstLane(v.grid, c, flank)
-					v.ideal[i].offset -= outward[flank] * quarters(lane)
+				if restarts {
+					inner, lane, restarts = centre, q.lane-pins.firstLane(v.grid, c, flank), false
+					v.ideal[pins.of[q.tips[0]]].offset -= outward[flank] * quarters(lane)
 				}
 				x := v.fresh()
 				from, to := inner, x
@@ -295,22 +296,6 @@ func (v *variables) letLanesOut(c int32, centre anchor) {
 			}
 		}
 	}
-}
-
-func (v *variables) onlyFreeLanes(c int32) bool {
-	for _, q := range v.program.pins.all[v.program.pins.first[2*c]:v.program.pins.first[2*c+2]] {
-		if q.approach != layers.Facing && q.port != nil {
-			return false
-		}
-	}
-	return true
-}
-
-func (v *variables) isInnermost(side int32, flank int, q *pin) bool {
-	for first := range v.program.pins.lanes(side, flank) {
-		return first == q
-	}
-	return false
 }
 
 // stateBar is for a node that stretches over its pins.
@@ -373,9 +358,6 @@ func (v *variables) stateClusters() {
 		if v.titles != nil {
 			v.require(v.stopAt(v.titles[c][left]), v.stopAt(v.titles[c][right]), cluster.Label.W)
 		}
-	}
-	for _, pair := range v.inLine {
-		v.align(v.sides[pair[0]][left], v.sides[pair[1]][left], inLineCost)
 	}
 }
 

@@ -24,9 +24,7 @@ type spot struct {
 	apart bool
 }
 
-func sortSpots(spots []*spot) {
-	slices.SortStableFunc(spots, func(a, b *spot) int { return cmp.Compare(a.at, b.at) })
-}
+func byPlace(a, b *spot) int { return cmp.Compare(a.at, b.at) }
 
 // gap is the least distance to the next spot, if lines get a share of their width.
 func (s *spot) gap(next *spot, share float64) float64 {

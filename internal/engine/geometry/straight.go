@@ -281,14 +281,24 @@ func (p *program) correct(placed *placement, last bool) (changed bool) {
 	return changed
 }
 
-// isOnlyLink reports whether no other link at either pin of this one is straight.
-func (p *placement) isOnlyLink(link int32) bool {
-	for t := 2 * link; t < 2*link+2; t++ {
-		if pin := p.pins.of[t]; pin != none && slices.ContainsFunc(p.pins.all[pin].tips, func(other tip) bool { return p.isStraight(other / 2) }) {
-			return false
+// refocused returns the fans with each one that has a single straight link
+// centred on that, so that it runs through the middle of the node.
+func (p *program) refocused() *fans {
+	f := &fans{p.fans.Groups, slices.Clone(p.fans.focus)}
+	for side := range int32(len(f.focus)) {
+		tips := slices.DeleteFunc(slices.Clone(f.Of(side)), func(t tip) bool { return p.aims[t/2] == bends })
+		if len(tips) == 1 && !slices.ContainsFunc(f.Of(side), p.isHidden) {
+			f.focus[side] = [2]tip{tips[0], tips[0]}
 		}
 	}
-	return true
+	return f
+}
+
+// isOnlyLink reports whether no other link at either pin of this one is straight.
+func (p *placement) isOnlyLink(link int32) bool {
+	return !slices.ContainsFunc(p.pins.of[2*link:2*link+2], func(pin int32) bool {
+		return pin != none && slices.ContainsFunc(p.pins.all[pin].tips, func(other tip) bool { return p.isStraight(other / 2) })
+	})
 }
 
 // bendsInVain reports whether a link is a step at one end of a wire that the other

@@ -63,17 +63,12 @@ func (g *grid) endsOutside(t tip, cluster int32) bool {
 	return cut != none && g.Holds(cut, cluster)
 }
 
-func (p *placement) stopX(s stop) float64 {
-	if s.pin != none {
-		return p.pinX[s.pin]
-	}
-	return p.sides[s.column][left]
-}
-
 func (p *placement) stopXs(stops []stop) []float64 {
 	xs := make([]float64, len(stops))
 	for i, s := range stops {
-		xs[i] = p.stopX(s)
+		if xs[i] = p.sides[s.column][left]; s.pin != none {
+			xs[i] = p.pinX[s.pin]
+		}
 	}
 	return xs
 }
@@ -134,19 +129,4 @@ func placeTitle(stops []float64, length float64, just scene.Side) float64 {
 	from, to := stops[gap], stops[gap+1]-length
 	aside := max(0, min(titleStandOff, (to-from)/2))
 	return clamp(start, from+aside, to-aside)
-}
-
-// nearBorders returns the sides of sibling clusters, one above the other, that
-// nearly line up in a sketch.
-func nearBorders(sketch *placement) (pairs [][2]int32) {
-	sketch.EachSiblings(func(a, b int32) {
-		x, y := layers.LeftBorder(sketch.Scene, a), layers.LeftBorder(sketch.Scene, b)
-		stacked := sketch.Columns[x].Last < sketch.Columns[y].First || sketch.Columns[y].Last < sketch.Columns[x].First
-		for side := range int32(2) {
-			if stacked && abs(sketch.centre(x+side)-sketch.centre(y+side)) < nearlyInLine {
-				pairs = append(pairs, [2]int32{x + side, y + side})
-			}
-		}
-	})
-	return pairs
 }

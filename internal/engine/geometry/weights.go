@@ -52,7 +52,7 @@ const (
 	longSide = 72
 	// titleStandOff is from a cluster's label to an edge beside it, where there is room.
 	titleStandOff = 18
-	// nearlyInLine is how far apart the sides of sibling clusters may be to be lined up.
+	// nearlyInLine is how far apart the tops or bottoms of sibling clusters may be to be lined up.
 	nearlyInLine = 28
 )
 
@@ -97,12 +97,10 @@ const (
 	pageCost, pageRows = 24, 8
 	// focusCost is for a link that both its nodes would be centred on.
 	focusCost = 32
-	// centreCost is for a lone edge off the middle of its bar.
+	// centreCost is for a lone edge off the middle of its node.
 	centreCost = 16
 	// lineGapCost is for long lines that are nearer than lineGap.
 	lineGapCost = 28
-	// inLineCost is for sibling clusters that nearly line up.
-	inLineCost = 30
 	// jogCost is for a bend too small to look meant.
 	jogCost = 48
 	// clusterCost is for a cluster's width, which comes before the edges that leave it.

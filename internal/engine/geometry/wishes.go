@@ -36,10 +36,6 @@ func (v *variables) stateLinks() {
 			if !v.sketching {
 				cost += i * scatter % straightCost
 			}
-			// A jog is least expected in an edge that is alone at both ends.
-			if v.isAlone(a) && v.isAlone(b) {
-				cost += 2 * straightCost
-			}
 			v.align(from, to, cost)
 		case stepsLeft:
 			v.prefer(to, from, leastJog, jogCost)
