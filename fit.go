@@ -12,6 +12,7 @@ import (
 	"github.com/dot2seg/dot2seg/internal/engine/score"
 	"github.com/dot2seg/dot2seg/internal/measure"
 	"github.com/dot2seg/dot2seg/internal/scene"
+	"github.com/dot2seg/dot2seg/internal/steer/clusters"
 	"github.com/dot2seg/dot2seg/internal/steer/fit"
 )
 
@@ -36,7 +37,10 @@ func (j *job) drawFitted(ctx context.Context, m *measure.Result, how measure.Opt
 		return m, r, err
 	}
 	measured := map[fit.Form]*measure.Result{{}: m}
-	goal := fit.Goal{Page: page, Steady: j.options.fixesEmbedding(), MayTurn: j.graph.Attrs().Get("rankdir") == ""}
+	goal := fit.Goal{
+		Page: page, Steady: j.options.fixesEmbedding() || clusters.AreComposed(m.Scene),
+		Taut: j.options.lines, MayTurn: j.graph.Attrs().Get("rankdir") == "",
+	}
 	goal.Measure = func(form fit.Form, rough bool) (*scene.Scene, error) {
 		g, how := j.graph.Clone(), how
 		if how.Snug = form.Snug; rough {

@@ -83,12 +83,24 @@ func TestStripsAreReadAsText(t *testing.T) {
 	}
 }
 
-func TestUndirectedTreeKeepsItsRootOnTop(t *testing.T) {
+func TestStacksKeepTheRootOnItsSide(t *testing.T) {
 	for _, pattern := range []string{"root -- n%[1]d -- {first%[1]d second%[1]d third%[1]d};", "root; {first%[1]d second%[1]d third%[1]d} -- n%[1]d -- root;"} {
-		_, out := laidOut(t, "graph { rankdir=TB;"+repeated(8, pattern)+"}", Options{Fit: letter, Verify: true})
-		if root := out.Drawing().Nodes[0].Box; scaleOn(letter, out.Result) < 0.6 || root.Max.Y < out.Height-1 {
-			t.Errorf("the root is at %v on a page of %v by %v", root, out.Width, out.Height)
+		text := "graph { rankdir=TB;" + repeated(8, pattern) + "}"
+		rootAt := func(out *Output) [2]bool {
+			root := out.Drawing().Nodes[0].Box
+			return [2]bool{root.Min.Y < 1, root.Max.Y > out.Height-1}
 		}
+		_, plain := laidOut(t, text, Options{})
+		_, fitted := laidOut(t, text, Options{Fit: letter, Verify: true})
+		if scale := scaleOn(letter, fitted.Result); scale < 0.6 || rootAt(fitted) != rootAt(plain) {
+			t.Errorf("at a scale of %v the root is at the bottom and the top %v, want %v", scale, rootAt(fitted), rootAt(plain))
+		}
+	}
+}
+
+func TestStraightLinesFitWithoutLists(t *testing.T) {
+	if _, r := drawnGraph(t, "digraph { splines=line;"+repeated(20, "hub -> leaf_%[1]d;")+"}", Options{Fit: letter}); r.Crossings > 0 || scaleOn(letter, r) < 0.6 {
+		t.Errorf("%d crossings at a scale of %v", r.Crossings, scaleOn(letter, r))
 	}
 }
 

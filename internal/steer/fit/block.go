@@ -209,7 +209,7 @@ func (c chart) fromAbove(v int32) *block {
 func (c chart) fromLeft(v int32) *block {
 	b, label := c.tree(v, true), c.Edges[c.edgeOf[v]].Label
 	left := b.nodes[0].box.Min.X
-	origin := scene.Point{X: min(left-c.arrow(v, true)-label.W, b.bounds.Min.X) - branch}
+	origin := scene.Point{X: min(left-max(listGap, c.arrow(v, true))-label.W, b.bounds.Min.X) - branch}
 	b.enter(v, scene.Point{X: left}, origin, c.edgeOf[v], label.At(origin.Add(scene.Point{X: branch - air, Y: -label.H - air})))
 	return b
 }

@@ -34,6 +34,8 @@ type Goal struct {
 	Page scene.Size
 	// Steady allows only the means that leave rows and order alone.
 	Steady bool
+	// Taut says that the lines will be pulled straight, which lists and tiers do not survive.
+	Taut bool
 	// MayTurn allows a flow that runs down to run to the right.
 	MayTurn bool
 	// Measure returns the scene in another form. A rough one is only for estimates.
@@ -156,8 +158,10 @@ func (f *fitter) search() {
 		return
 	}
 	for _, t := range bases {
-		f.inStacks(t)
-		f.inTiers(t)
+		if !f.Taut {
+			f.inStacks(t)
+			f.inTiers(t)
+		}
 		f.folded(t)
 	}
 	if s := f.better(nil, f.unrouted); s != nil && f.err == nil {

@@ -108,8 +108,10 @@ func separates(p, q, a, b scene.Point) bool {
 
 // join routes the far edges of a sheet, and keeps it if it then still wins.
 func (f *fitter) join(s *sheet) {
+	const mostWithCare = 2 // more would take many times as long as a layout
 	t, d := s.from, s.drawing()
-	routed, err := route.Edges(f.ctx, t.scene, d, s.far, route.Options{Unshared: f.options.Merge == layout.MergeNever, Quick: true})
+	how := route.Options{Unshared: f.options.Merge == layout.MergeNever, Quick: len(s.far) > mostWithCare}
+	routed, err := route.Edges(f.ctx, t.scene, d, s.far, how)
 	if err != nil || len(routed.Forced) > 0 {
 		return
 	}
