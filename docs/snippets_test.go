@@ -113,13 +113,19 @@ func asFunction(statements string) string {
 	return "package snippet\n" + imports + source
 }
 
-// A console block that pipes a graph into the command shows all that it prints.
-func TestConsoleShowsWhatIsPrinted(t *testing.T) {
-	shell, bin := testenv.Need(t, "sh"), t.TempDir()
+func putCommandOnPath(t *testing.T) {
+	t.Helper()
+	bin := t.TempDir()
 	if out, err := exec.CommandContext(t.Context(), "go", "build", "-o", bin, module+"/cmd/dot2seg").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
 	t.Setenv("PATH", bin+string(os.PathListSeparator)+os.Getenv("PATH"))
+}
+
+// A console block that pipes a graph into the command shows all that it prints.
+func TestConsoleShowsWhatIsPrinted(t *testing.T) {
+	shell := testenv.Need(t, "sh")
+	putCommandOnPath(t)
 	for _, s := range snippets(t, "(?ms)^```console\n\\$ (echo .*?)^```$") {
 		command, want, _ := strings.Cut(s.text, "\n")
 		cmd := exec.CommandContext(t.Context(), shell, "-c", command)

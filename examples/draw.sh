@@ -1,5 +1,5 @@
 #!/bin/sh
-# Redraws the manual's pictures in docs/img from examples/dot. It needs Graphviz.
+# Redraws the manual's pictures in docs/img from examples/dot and docs/howto.md. It needs Graphviz.
 set -eu
 cd "$(dirname "$0")/.."
 unset DOT2SEG_FLAGS
@@ -23,3 +23,6 @@ for file in examples/dot/*.gv; do
 done
 draw release-ortho release --style ortho
 draw orgchart-never orgchart --merge never
+for name in $(sed -n 's/^digraph \([a-z]*\) {$/\1/p' docs/howto.md); do
+	sed -n "/^digraph $name {/,/^}/p" docs/howto.md | "$bin/dot2seg" -q --verify -o "docs/img/howto-$name.svg"
+done

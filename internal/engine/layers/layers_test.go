@@ -185,3 +185,11 @@ func TestFromGraphAddsNoCrossing(t *testing.T) {
 		}
 	}
 }
+
+// Counting only columns once let a dense channel overdraw the budget a hundredfold.
+func TestARoundOfSiftingCountsThePairsOfLinksInAChannel(t *testing.T) {
+	s := scenes.Of(gen.CompleteBipartite(20, 20), true)
+	if got, want := newPrices(s, built(s, NoTrunks), Search{}).roundWork(), 400*399/2; got != want {
+		t.Errorf("got %d, want %d", got, want)
+	}
+}

@@ -168,7 +168,6 @@ func (p *prices) markSpines() {
 	}
 }
 
-
 // centreHotPaths asks for an edge that is far thicker than its siblings to lie amid
 // them, so that it runs down the middle of the page.
 func (p *prices) centreHotPaths() {

@@ -93,12 +93,10 @@ func (d *Diagram) sidesOf(e scene.Edge) [2]int32 {
 	return [2]int32{2 * e.Tail, 2*e.Head + 1}
 }
 
-
 // ranksApart reports whether an edge holds its ends in different rows.
 func (d *Diagram) ranksApart(e scene.Edge) bool {
 	return !e.Unconstrained && d.Row(e.Tail) != d.Row(e.Head)
 }
-
 
 // IsWalledOff reports whether one end of an edge lies beside a cluster that
 // holds the other, so that the two cannot be in line.

@@ -96,7 +96,6 @@ func (b budget) prescribedStarts() int {
 	return factor * b.orderStarts()
 }
 
-
 // planarizerWork bounds one run of the planarizer on a graph with so many edges
 // for each node. The denser it is, the more there is to gain.
 func (b budget) planarizerWork(density float64) int64 {

@@ -104,7 +104,6 @@ func (p *parts) inLines(sizes []scene.Size, gap float64) []scene.Point {
 	return corners
 }
 
-
 // array sets the parts out in a grid, in the order of their sortv or of the file.
 func (p *parts) array(sizes []scene.Size, gap float64, abreast bool) []scene.Point {
 	how := p.whole.Packing
