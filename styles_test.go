@@ -172,7 +172,7 @@ func TestStylesKeepColoursAndCanBeUndone(t *testing.T) {
 			if nodeAttr(g, "a", "fillcolor") != "gold" || nodeAttr(g, "b", "color") != "red" || g.EdgeAttrs(0).Get("color") != "blue" {
 				t.Errorf("%s lost a colour:\n%s", style, g)
 			}
-			if thin && nodeAttr(g, "b", "xlabel") != ` x | y\nz` {
+			if name := nodeAttr(g, "b", "xlabel"); thin && name != ` x | y\nz` && !strings.Contains(name, "> x | y<BR/>z<") {
 				t.Errorf("%s: the name is %q", style, nodeAttr(g, "b", "xlabel"))
 			}
 			again, _ := drawnGraph(t, g.String(), o)

@@ -2,8 +2,10 @@ package annotate
 
 import (
 	"cmp"
+	"fmt"
 	"html"
 	"regexp"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -19,15 +21,17 @@ type NodeForm struct {
 	Round bool
 	// Thin makes bars segments and shapes dots, with their labels beside them.
 	Thin bool
+	// Badges gives those labels a plate, so that they can lie on their segments.
+	Badges bool
 }
 
 // Reshape gives the nodes of g a form. It comes before measuring.
 func Reshape(g *dotio.Graph, f NodeForm) {
 	switch {
 	case f.Thin && f.Bars:
-		moveLabelsOut(g, "box")
+		moveLabelsOut(g, "box", f.Badges)
 	case f.Thin:
-		moveLabelsOut(g, "point")
+		moveLabelsOut(g, "point", false)
 	case f.Round:
 		for v := range g.NumNodes() {
 			if a := g.NodeAttrs(v); a.Get("shape") == "" {
@@ -42,11 +46,24 @@ func Reshape(g *dotio.Graph, f NodeForm) {
 	}
 }
 
+// SetPens gives the nodes the borders of their strokes.
+func SetPens(g *dotio.Graph, strokes []measure.Stroke) {
+	for v, s := range strokes {
+		if s.Pen > 0 {
+			change{}.set("penwidth", strconv.FormatFloat(s.Pen, 'g', 2, 64)).apply(g, g.NodeAttrs(v))
+		}
+	}
+}
+
 // moveLabelsOut empties every node, and makes its label an external one.
-func moveLabelsOut(g *dotio.Graph, shape string) {
+func moveLabelsOut(g *dotio.Graph, shape string, badges bool) {
 	for v := range g.NumNodes() {
 		a := g.NodeAttrs(v)
-		ch := change{outsideLabel(a)}.set("label", "")
+		label := outsideLabel(a)
+		if badges && label.Value != "" {
+			label = badge(label, g.Attrs().Get("bgcolor"))
+		}
+		ch := change{label}.set("label", "")
 		for _, name := range []string{"image", "shapefile", "peripheries", "orientation", "regular", "fixedsize", measure.Own + "shape", measure.Own + "regular"} {
 			ch = ch.set(name, "")
 		}
@@ -95,9 +112,25 @@ func outsideLabel(a dotio.Attrs) dotio.Attr {
 	return dotio.Attr{Name: "xlabel", Value: label.Value, HTML: label.HTML}
 }
 
+// badge puts a label on a plate in the colour of the page.
+func badge(label dotio.Attr, page string) dotio.Attr {
+	if page == "" || page == "transparent" || page == "none" {
+		page = "white"
+	}
+	const plate = `<TABLE STYLE="rounded" CELLBORDER="0" CELLSPACING="0" CELLPADDING="3" BGCOLOR="%s">%s</TABLE>`
+	return dotio.Attr{Name: label.Name, Value: fmt.Sprintf(plate, html.EscapeString(page), tableRow(label)), HTML: true}
+}
+
 func tableRow(label dotio.Attr) string {
 	if !label.HTML {
-		label.Value = strings.ReplaceAll(html.EscapeString(label.Value), `\n`, "<BR/>")
+		label.Value = markup(label.Value)
 	}
 	return "<TR><TD>" + label.Value + "</TD></TR>"
+}
+
+// markup returns the HTML for a plain label. Graphviz reads entities, and names such as \N, in both.
+func markup(text string) string {
+	const left, right = `<BR ALIGN="LEFT"/>`, `<BR ALIGN="RIGHT"/>`
+	escapes := strings.NewReplacer(`\\`, `\\`, `\n`, "<BR/>", "\n", "<BR/>", `\l`, left, `\r`, right, `\{`, "{", `\}`, "}", `\|`, "|", `\ `, " ")
+	return escapes.Replace(html.EscapeString(html.UnescapeString(text)))
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/dot2seg/dot2seg/embedder"
 	"github.com/dot2seg/dot2seg/embedder/labeling"
 	"github.com/dot2seg/dot2seg/internal/papers/choose"
-	"github.com/dot2seg/dot2seg/internal/papers/represent"
 	"github.com/dot2seg/dot2seg/rectilinear"
 )
 
@@ -137,7 +136,10 @@ func (doc *Document) embed(ctx context.Context, c *choose.Chooser) (*choose.Fram
 	}
 	doc.Planar = witness == nil
 	if doc.Planar {
-		return f, errors.Join(doc.label(c, f), doc.describeStructures(c))
+		if err := errors.Join(doc.label(c, f), doc.describeStructures(c)); err != nil {
+			return nil, err
+		}
+		return c.Shortest(ctx.Done(), f, false)
 	}
 	doc.Witness = &Witness{witness.Name(), witness.Branch, witness.Paths}
 	f, z, err := c.Planarized(ctx)
@@ -154,7 +156,7 @@ func (doc *Document) orient(c *choose.Chooser, f *choose.Frame) error {
 	if err != nil {
 		return err
 	}
-	l, err := represent.Visibility(o, c.Verify)
+	l, err := o.Visibility(c.Verify)
 	if err != nil {
 		return err
 	}

@@ -15,6 +15,11 @@ func (c *Chooser) Guide(exact bool) (Guide, error) {
 		return Guide{}, err
 	}
 	if witness == nil {
+		if exact {
+			if f, err = c.Shortest(nil, f, false); err != nil {
+				return Guide{}, err
+			}
+		}
 		o, err := c.Orient(f, exact)
 		return Guide{Oriented: o}, err
 	}

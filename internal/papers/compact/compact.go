@@ -29,6 +29,8 @@ type Piece struct {
 	Clear [2]float64
 	// Weight is the cost of its length.
 	Weight int32
+	// Ranked keeps it in line with the other ranked pieces on its line of the grid.
+	Ranked bool
 
 	rests [2]int32
 	line  int32
@@ -43,6 +45,8 @@ type Tag struct {
 	// End is 0 or 1 for the corner where that end of the piece rests, which the
 	// other piece must go past. Free lets the tag slide along the piece.
 	End int
+	// Opposite keeps a sliding tag level with the one added before it, on the other side.
+	Opposite bool
 }
 
 // Board is a set of pieces and tags.
@@ -51,6 +55,8 @@ type Board struct {
 	Tags   []Tag
 	// Stagger keeps pieces that rest on the two sides of another out of line.
 	Stagger float64
+	// Pitch is the least distance between two lines of ranked pieces.
+	Pitch float64
 }
 
 // Add adds a piece with free ends.

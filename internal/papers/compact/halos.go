@@ -2,6 +2,7 @@ package compact
 
 import (
 	"cmp"
+	"maps"
 	"math"
 	"slices"
 
@@ -42,11 +43,32 @@ type axis struct {
 	// free tells for each variable whether it is a From (1) or To (2) end.
 	free  []int8
 	value []float64
+	// ranks holds the variable of each line of the grid that has a ranked piece.
+	ranks map[int]anchor
 }
 
 func (a *axis) variable(free int8) anchor {
 	a.free = append(a.free, free)
 	return anchor{v: int32(len(a.free) - 1)}
+}
+
+// line returns the variable for the centre line of a piece.
+func (a *axis) line(p *Piece) anchor {
+	if !p.Ranked {
+		return a.variable(0)
+	}
+	if _, known := a.ranks[p.At]; !known {
+		a.ranks[p.At] = a.variable(0)
+	}
+	return a.ranks[p.At]
+}
+
+// orderRanks keeps them at least a pitch apart, even where nothing lies between.
+func (a *axis) orderRanks(pitch float64) {
+	lines := slices.Sorted(maps.Keys(a.ranks))
+	for i := 1; i < len(lines); i++ {
+		a.keep(a.ranks[lines[i-1]].plus(pitch), a.ranks[lines[i]])
+	}
 }
 
 func (a *axis) keep(before, after anchor) {
@@ -76,7 +98,7 @@ func (h *halos) axesOf(p *Piece) (across, along *axis) {
 func newHalos(b *Board, pt part, index []int32) *halos {
 	h := &halos{Board: b, part: pt, index: index}
 	for i := range h.axes {
-		h.axes[i] = axis{extents: make([]extent, len(pt.pieces)+len(pt.tags)), free: make([]int8, separation.End+1)}
+		h.axes[i] = axis{extents: make([]extent, len(pt.pieces)+len(pt.tags)), free: make([]int8, separation.End+1), ranks: map[int]anchor{}}
 	}
 	for i, id := range pt.pieces {
 		p := &b.Pieces[id]
@@ -84,7 +106,7 @@ func newHalos(b *Board, pt part, index []int32) *halos {
 		across, _ := h.axesOf(p)
 		centre := anchor{v: across.extents[index[p.line]].side[0].v}
 		if p.line == id {
-			centre = across.variable(0)
+			centre = across.line(p)
 		}
 		half, at := p.Thick/2+p.Pad, float64(cell*p.At)
 		across.extents[i] = extent{[2]anchor{centre.plus(-half), centre.plus(half)}, [2]float64{at - 1, at + 1}}
@@ -97,6 +119,9 @@ func newHalos(b *Board, pt part, index []int32) *halos {
 	}
 	for i, id := range pt.tags {
 		h.addTag(len(pt.pieces)+i, &b.Tags[id])
+	}
+	for i := range h.axes {
+		h.axes[i].orderRanks(b.Pitch)
 	}
 	if b.Stagger > 0 {
 		h.stagger()
@@ -166,10 +191,13 @@ func (h *halos) addTag(i int, t *Tag) {
 	across, along := h.axesOf(p)
 	wide, long := t.sizes(p)
 	across.extents[i] = beside(&across.extents[h.index[t.Piece]], p.Pad, wide, t.After)
-	if t.End == Free {
+	switch {
+	case t.Opposite:
+		along.extents[i] = along.extents[i-1]
+	case t.End == Free:
 		centre, half, at := along.variable(0), math.Ceil(long/2)+tagPad, float64(cell*(p.From+(p.To-p.From)/2))
 		along.extents[i] = extent{[2]anchor{centre.plus(-half), centre.plus(half)}, [2]float64{at + 4, at + 6}}
-	} else {
+	default:
 		host := p.rests[t.End]
 		along.extents[i] = beside(&along.extents[h.index[host]], h.Pieces[host].Pad, long, t.End == 0)
 		h.contain(host, &across.extents[i], math.Inf(1))

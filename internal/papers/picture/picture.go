@@ -4,6 +4,7 @@
 package picture
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -49,14 +50,21 @@ const largestChecked = 50_000
 // Draw draws l, which is a layout of the topology t of g.
 func Draw(ctx context.Context, g *dotio.Graph, t embedder.Graph, l represent.Layout, opt Options) (*Picture, error) {
 	form := nodeForm(l, opt.Thin)
-	dress(g, t, l, form, opt.Trees)
+	strokes := dress(g, t, l, form, opt.Trees)
 	measured, err := measureAs(ctx, g, form, opt.Measure)
 	if err != nil {
 		return nil, err
 	}
 	canvas := &styles.Canvas{Scene: measured.Scene, Thin: form.Thin}
+	usual := float64(styles.Hairline)
 	if _, ok := l.(represent.Contact); ok {
 		canvas.Records, canvas.Coloured = measured.Records(), measure.ColouredEdges(g)
+		if opt.Trees {
+			canvas.Striped, usual = true, styles.Stripes
+		}
+	}
+	for _, s := range strokes {
+		canvas.Thickness = append(canvas.Thickness, cmp.Or(s.Box, usual))
 	}
 	p := &Picture{Measured: measured, Layout: l}
 	placed, err := p.place(ctx, canvas)
@@ -74,7 +82,7 @@ func Draw(ctx context.Context, g *dotio.Graph, t embedder.Graph, l represent.Lay
 func nodeForm(l represent.Layout, thin bool) annotate.NodeForm {
 	switch l := l.(type) {
 	case represent.Contact:
-		return annotate.NodeForm{Bars: true, Thin: thin || l.Style == represent.CrossingStyle}
+		return annotate.NodeForm{Bars: true, Thin: thin || l.Style == represent.CrossingStyle, Badges: l.Style == represent.TilingStyle}
 	case represent.Grid, represent.Dual:
 		return annotate.NodeForm{Bars: true, Thin: thin}
 	case represent.Straight:
@@ -83,8 +91,8 @@ func nodeForm(l represent.Layout, thin bool) annotate.NodeForm {
 	return annotate.NodeForm{Thin: thin}
 }
 
-// dress sets the attributes that take room.
-func dress(g *dotio.Graph, t embedder.Graph, l represent.Layout, form annotate.NodeForm, trees bool) {
+// dress sets the attributes that take room, and returns the strokes of any segments.
+func dress(g *dotio.Graph, t embedder.Graph, l represent.Layout, form annotate.NodeForm, trees bool) []measure.Stroke {
 	if dual, ok := l.(represent.Dual); ok {
 		annotate.AddDual(g, len(dual.Faces), dual.Left, form.Thin)
 	}
@@ -92,6 +100,12 @@ func dress(g *dotio.Graph, t embedder.Graph, l represent.Layout, form annotate.N
 		annotate.Mark(g, show.TreesOf(t, l))
 	}
 	annotate.Reshape(g, form)
+	if !form.Thin || !form.Bars {
+		return nil
+	}
+	strokes := measure.Strokes(g)
+	annotate.SetPens(g, strokes)
+	return strokes
 }
 
 func measureAs(ctx context.Context, g *dotio.Graph, form annotate.NodeForm, opt measure.Options) (*measure.Result, error) {

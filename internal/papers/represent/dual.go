@@ -3,7 +3,6 @@ package represent
 import (
 	"context"
 	"errors"
-	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/papers/choose"
 	"github.com/dot2seg/dot2seg/rectilinear"
@@ -15,21 +14,12 @@ func (c search) dual(ctx context.Context) (Layout, error) {
 	if err != nil {
 		return nil, c.Explain(err, "only a planar graph has a dual; leave out --dual to draw it with crossings")
 	}
-	var best *rectilinear.Interlocked
-	least := 0
-	for f := range c.frames(first, false) {
-		l, err := c.interlock(f)
-		if err := errors.Join(err, ctx.Err()); err != nil {
-			return nil, err
-		}
-		// A branch is harder to follow than its length says.
-		faces := slices.Concat(l.Faces...)
-		cost := c.gridCost(f.Plane.Graph, l.Vertices, slices.Concat(slices.Concat(l.Edges...), l.Duals, faces)) + 4*len(faces)
-		if best == nil || cost < least {
-			best, least = l, cost
-		}
+	f, err := c.Shortest(ctx.Done(), first, false)
+	if err := errors.Join(err, ctx.Err()); err != nil {
+		return nil, err
 	}
-	return Dual{best}, nil
+	l, err := c.interlock(f)
+	return Dual{l}, err
 }
 
 func (c search) interlock(f *choose.Frame) (*rectilinear.Interlocked, error) {

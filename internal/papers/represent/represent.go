@@ -44,7 +44,7 @@ type Request struct {
 
 // The nodes that all layouts of one search may hold together, at normal effort.
 // A contact layout costs most, as each is compacted before they are compared.
-const contactWork, gridWork, bookWork = 4000, 6000, 20_000
+const contactWork, bookWork = 4000, 20_000
 
 type search struct {
 	*choose.Chooser

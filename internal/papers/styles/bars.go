@@ -23,7 +23,7 @@ func (p *barPlan) pad() float64 { return math.Ceil(max(p.NodeSep*0.4, 3)) }
 // half returns half the drawn thickness of the bar of node v.
 func (p *barPlan) half(v int32) float64 {
 	if p.Thin {
-		return hairline / 2
+		return p.Thickness[v] / 2
 	}
 	return p.Pieces[v].Thick / 2
 }

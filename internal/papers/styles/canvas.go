@@ -12,6 +12,10 @@ type Canvas struct {
 	*scene.Scene
 	// Thin draws nodes as segments or dots, with their labels beside them.
 	Thin bool
+	// Thickness holds that of each segment.
+	Thickness []float64
+	// Striped says that each bar has the colours of two trees side by side.
+	Striped bool
 	// Records marks the nodes that are records, and Coloured the edges that have
 	// a colour. Only Contact reads them.
 	Records, Coloured []bool
@@ -27,8 +31,8 @@ type Picture struct {
 	promise promise
 }
 
-// hairline is the thickness of a thin bar, in points.
-const hairline = 4
+// The usual thickness of a segment in points, and that of a striped one.
+const Hairline, Stripes = 4, 10
 
 // Dot is the size that a thin node has in the scene.
 var Dot = scene.Size{W: 8, H: 8}

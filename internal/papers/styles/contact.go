@@ -46,7 +46,7 @@ func (c *Canvas) Contact(ctx context.Context, kind ContactKind, layouts []*recti
 	for v := range picture.Side {
 		picture.Side[v] = best.Pieces[v].Vertical
 	}
-	picture.promise = promise{contacts: true, overlaps: kind == Crossing}
+	picture.promise = promise{contacts: true, overlaps: kind == Crossing, badges: best.hasBadges()}
 	return chosen, picture, nil
 }
 
@@ -65,7 +65,7 @@ func (c *Canvas) planContact(kind ContactKind, l *rectilinear.Tiling) *contactPl
 	if c.Thin {
 		pad, p.Stagger = max(pad, 10), 16
 	}
-	if kind == Tiled {
+	if kind == Tiled && !c.Thin {
 		pad += 8
 	}
 	p.Pieces = make([]compact.Piece, 0, len(c.Nodes))
@@ -78,7 +78,7 @@ func (c *Canvas) planContact(kind ContactKind, l *rectilinear.Tiling) *contactPl
 		}
 		piece.Thick, piece.Long = math.Ceil(piece.Thick), math.Ceil(piece.Long)
 		if c.Thin {
-			piece.Thick, piece.Long = hairline, 24
+			piece.Thick, piece.Long = math.Ceil(c.Thickness[v]), 24
 		}
 		if kind == Crossing {
 			piece.Clear = [2]float64{overshoot, overshoot}
@@ -132,10 +132,11 @@ func (p *contactPlan) reach(e int32) float64 {
 }
 
 // stroke returns the length of an edge along a thin bar. A plain edge has none:
-// it is the contact itself.
+// it is the contact itself. Nor has one whose colour the stripes show.
 func (p *contactPlan) stroke(e int32, parallel bool) float64 {
 	length, _ := arrows(&p.Edges[e])
-	if length == 0 && p.Edges[e].PenWidth <= 1 && !parallel && !p.Coloured[e] {
+	plain := p.Edges[e].PenWidth <= 1 && !p.Coloured[e]
+	if length == 0 && !parallel && (plain || p.Striped) {
 		return 0
 	}
 	return math.Ceil(max(length+3, 10))
@@ -187,6 +188,10 @@ func (p *contactPlan) addLabels() {
 		at, vertical := p.Pieces[child].At, p.Pieces[child].Vertical
 		p.tag(s, compact.Tag{Piece: child, End: i % 2, After: at == p.Pieces[host].From || vertical && at != p.Pieces[host].To})
 	}
+	if p.hasBadges() {
+		p.makeRoomForBadges()
+		return
+	}
 	for v, node := range p.Nodes {
 		after := crowd[v] < 0 || crowd[v] == 0 && p.Pieces[v].Vertical
 		p.tag(nodeLabel(int32(v), node.XLabel), compact.Tag{Piece: int32(v), End: compact.Free, After: after})
@@ -205,7 +210,7 @@ func (p *contactPlan) draw(faces [][]int32) *scene.Drawing {
 			ends[end] += inward * p.half(host)
 			p.drawEdges(d, v, p.at[2*int(v)+end], ends[end], inward)
 			if p.kind == Crossing {
-				ends[end] -= inward * (hairline + overshoot)
+				ends[end] -= inward * (2*p.half(host) + overshoot)
 			}
 		}
 		d.Nodes[v] = p.barBox(v, ends[0], ends[1])
@@ -214,6 +219,9 @@ func (p *contactPlan) draw(faces [][]int32) *scene.Drawing {
 	}
 	for t, s := range p.stacks {
 		s.place(d, p.placed.Tags[t])
+	}
+	if p.hasBadges() {
+		p.placeBadges(d)
 	}
 	if p.kind != Tiled {
 		return d

@@ -12,7 +12,9 @@ import (
 type promise struct {
 	// contacts makes adjacent nodes touch, and overlaps lets them cross.
 	contacts, overlaps bool
-	crossings          int
+	// badges lets a node's external label lie on it.
+	badges    bool
+	crossings int
 }
 
 // Verify checks a picture of c against what its style promises.
@@ -34,6 +36,12 @@ func (c *Canvas) check(d *scene.Drawing, want promise, margin float64) (err erro
 	index := c.newObstacles(d)
 	// Routes may share a stretch, so crossings are counted by place.
 	crossings := map[[2]int64]bool{}
+	isBadge := func(label, node *obstacle) bool {
+		if !want.badges || label.kind != labelBox || node.kind != nodeBox {
+			return false
+		}
+		return d.Labels[label.owner].Kind == scene.NodeXLabel && d.Labels[label.owner].Owner == node.owner
+	}
 	meet := func(o, p *obstacle) bool {
 		switch {
 		case o.kind > p.kind || o == p:
@@ -48,6 +56,8 @@ func (c *Canvas) check(d *scene.Drawing, want promise, margin float64) (err erro
 		case o.kind == nodeBox && p.kind == edgeStep:
 			edge := &c.Edges[p.owner]
 			return edge.Tail != o.owner && edge.Head != o.owner && p.enters(o.box().Grow(margin-slack))
+		case isBadge(p, o):
+			return false
 		case p.kind == nodeBox && adjacent[[2]int32{min(o.owner, p.owner), max(o.owner, p.owner)}]:
 			return !want.overlaps && p.enters(o.box().Grow(-slack))
 		case p.kind == nodeBox:

@@ -30,6 +30,7 @@ const (
 
 func (c *Canvas) newCircuit() *circuit {
 	k := &circuit{barPlan: barPlan{Canvas: c, frame: scene.Frame{Toward: c.Toward}}, flip: -1}
+	k.Pitch = 12
 	// The grid's y axis points up and the frame's down, which is a mirror too.
 	if k.frame.Mirrors() {
 		k.flip = 1
@@ -54,9 +55,9 @@ func (k *circuit) bar(v int32, vertical bool) compact.Piece {
 	if vertical {
 		size, name = scene.Size{W: size.H, H: size.W}, scene.Size{W: name.H, H: name.W}
 	}
-	p := compact.Piece{Vertical: vertical, Thick: math.Ceil(size.H), Long: math.Ceil(size.W), Pad: k.pad(), Clear: [2]float64{8, 8}, Weight: 1}
+	p := compact.Piece{Vertical: vertical, Thick: math.Ceil(size.H), Long: math.Ceil(size.W), Pad: k.pad(), Clear: [2]float64{8, 8}, Weight: 1, Ranked: true}
 	if k.Thin {
-		p.Thick, p.Long, p.Clear = hairline, 16, [2]float64{3, 3}
+		p.Thick, p.Long, p.Clear = math.Ceil(k.Thickness[v]), 16, [2]float64{3, 3}
 	}
 	if !name.IsZero() {
 		p.Lead = math.Ceil(name.W) + nameGap
