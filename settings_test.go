@@ -16,7 +16,7 @@ func resolved(t *testing.T, o Options, attributes string) (Options, error) {
 		t.Fatal(err)
 	}
 	err = o.resolve(g.Attrs())
-	o.given = 0
+	o.given, o.flowAsked = 0, false
 	return o, err
 }
 
