@@ -25,11 +25,11 @@ func newBudget(n int, effort choose.Effort) budget {
 	scale := map[choose.Effort]float64{choose.Fast: 0.1, choose.Max: 10}[effort]
 	scale = cmp.Or(scale, 1)
 	b := budget{
-		starts: int(scale * float64(min(8*n, 64, 12_000/n))),
+		starts: int(scale * float64(min(8*n, 48, 3000/n))),
 		moves:  int(scale * float64(min(50*n*n, 1_000_000/n))),
 	}
 	b.starts = max(b.starts, 2)
-	b.relax = min(400*n, int(scale*8_000_000)/b.starts)
+	b.relax = min(30*n*n, 3000*n, int(scale*24_000_000)/b.starts)
 	return b
 }
 
@@ -80,8 +80,8 @@ func (s *search) run(ctx context.Context) error {
 	return ctx.Err()
 }
 
-// start makes an arrangement. Those of even number follow a sketch, which suits a
-// mesh; the others are relaxed, which suits a graph that hangs loosely together.
+// start makes an arrangement. It follows a sketch, which suits a mesh. Every other
+// one is then relaxed, which suits a graph that hangs loosely together.
 func (s *search) start(i int) (*candidate, error) {
 	c := &candidate{needs: slices.Clone(s.needs.Rooms), least: math.Inf(1)}
 	for v := range c.needs {
@@ -89,12 +89,13 @@ func (s *search) start(i int) (*candidate, error) {
 	}
 	p, outer := s.embedding(i, s.random).Connected(rooms.Spare)
 	site := rooms.Site{Plane: p, Edges: len(s.Edges), Outer: outer, Random: s.random}
-	sketched := i%2 == 0 || s.sketch != nil && i%4 != 3
+	relaxed := i%2 == 1 && (s.sketch == nil || i%4 == 3)
 	if outer != none {
 		var b border
-		if s.sketch != nil && sketched {
+		if s.sketch != nil {
 			b, site.Sketch = sketchBorder(p, outer, s.sketch), s.jittered(i)
-		} else if b = guessBorder(p, outer, min(float64(i/2)/4, 2), s.random); sketched {
+		} else {
+			b = guessBorder(p, outer, min(float64(i/2)/4, 2), s.random)
 			site.Sketch = b.tutte()
 		}
 		// Anchors may cost a notch, which only a plan without gaps has to pay.
@@ -105,7 +106,7 @@ func (s *search) start(i int) (*candidate, error) {
 		}
 	}
 	var err error
-	if c.Arrangement, err = rooms.Arrange(site); err == nil && !sketched {
+	if c.Arrangement, err = rooms.Arrange(site); err == nil && relaxed {
 		c.Relax(s.relax, s.random)
 	}
 	return c, err

@@ -1,8 +1,8 @@
 package rooms
 
 import (
-	"math"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
 	"github.com/dot2seg/dot2seg/embedder/regular"
@@ -14,78 +14,100 @@ type handle struct {
 	edge int32
 }
 
-// A change is a move that can be undone. It either turns edges, or flips one that had a side.
+// A change is what a move did to one edge: it had a side, and it may have been flipped.
 type change struct {
-	*tiling
-	halves  [4]int32
-	turned  int
-	by, had regular.Side
+	half    int32
+	had     regular.Side
+	flipped bool
 }
 
-// Freedom is the number of edges at which [Arrangement.Move] can try a change.
-func (a *Arrangement) Freedom() int { return len(a.loose) }
-
-// Move tries a random change, and reports whether it made one. It turns a wall,
-// or all four of a room, or it gives a gap to the two other rooms at its ends.
-// The rooms keep their neighbours, the order of those, and their notches.
+// Move tries a random change, and reports whether it made one. It turns a wall, or
+// all four of a room, or it gives a gap to the two other rooms at its ends. The
+// rooms keep their neighbours, the order of those, and their notches.
 func (a *Arrangement) Move(random *rand.Rand) bool {
 	pick := random.Uint64()
 	at := a.loose[pick>>32*uint64(len(a.loose))>>32]
-	t, h := at.tiling, 2*at.edge+int32(pick&1)
-	by := regular.Side(pick&2 + 1)
-	a.last = change{tiling: t, halves: [4]int32{h}, by: by, had: t.Sides[h]}
-	if !t.fixed[at.edge] && pick&12 != 0 {
-		return t.reroute(h, regular.Side(pick>>4&3))
+	t, h, by := at.tiling, 2*at.edge+int32(pick&1), regular.Side(pick&2+1)
+	a.moved, t.strain, t.changes = t, 0, t.changes[:0]
+	switch star, isStar := t.star(h); {
+	case t.isOnlyContact(h) && (pick&4 == 0 || !isStar):
+		return t.pivot(h, by)
+	case !t.fixed[at.edge] && pick&24 != 0:
+		return t.reroute(h, regular.Side(pick>>5&3))
+	case isStar:
+		return t.turn(star[:], by)
 	}
-	if star, ok := t.star(h); ok {
-		a.last.halves, a.last.turned = star, len(star)
-	} else {
-		a.last.turned = 1
-	}
-	return t.turn(a.last.halves[:a.last.turned], by)
+	return t.turn([]int32{h}, by)
 }
 
 // Undo takes back the change that Move has just made.
-func (a *Arrangement) Undo() {
-	c := &a.last
-	if c.turned > 0 {
-		c.turn(c.halves[:c.turned], 4-c.by)
-		return
+func (a *Arrangement) Undo() { a.moved.undo() }
+
+func (t *tiling) undo() {
+	for _, c := range slices.Backward(t.changes) {
+		if t.count(c.half, -1); c.flipped {
+			t.flip(c.half, false)
+		}
+		t.setSide(c.half, c.had)
+		t.count(c.half, 1)
 	}
-	h := c.halves[0]
-	c.count(h, -1)
-	c.flip(h, false)
-	c.setSide(h, c.had)
-	c.count(h, 1)
+	t.changes = t.changes[:0]
 }
 
-// Relax makes so many tries to give all sides about equally many neighbours, by
-// simulated annealing. That makes for plump rooms, and a try takes constant time.
-func (a *Arrangement) Relax(tries int, random *rand.Rand) {
-	const hottest = 1.2
-	for i := 0; i < tries && len(a.loose) > 0; i++ {
-		if !a.Move(random) {
-			continue
-		}
-		// Each tiling's strain starts from 0 at a move.
-		if rise := a.last.strain; rise > 0 && rise > hottest*float64(tries-i)/float64(tries)*random.ExpFloat64() {
-			a.Undo()
-		}
+// apply gives a half-edge a side, after flipping it if asked.
+func (t *tiling) apply(h int32, side regular.Side, flip bool) {
+	t.changes = append(t.changes, change{h, t.Sides[h], flip})
+	if t.count(h, -1); flip {
+		t.flip(h, true)
 	}
+	t.setSide(h, side)
+	t.count(h, 1)
 }
 
-// count adds an edge to the sides of its ends, or takes it away, and adds to the
-// strain: the squared distance of each side from its fair number of neighbours.
+func (t *tiling) isOnlyContact(h int32) bool { return t.contacts[t.Plane.Tail(h)][t.Sides[h]] == 1 }
+
+// pivot lets the tail of h, which has no other neighbour on that side, push through
+// its head along a wall that they both end at. If the two are a rectangle, the head
+// does the same. The neighbours that change hands must be across gaps.
+func (t *tiling) pivot(h int32, by regular.Side) bool {
+	p, next := t.Plane, t.Plane.Next
+	if min(p.Tail(h), p.Head(h)) < frameSize {
+		return false
+	}
+	if by != 1 {
+		next = p.Prev
+	}
+	if t.Sides[next[h^1]] == t.Sides[h^1] {
+		return false
+	}
+	for _, k := range [2]int32{h ^ 1, h} {
+		for given := t.Sides[k].Turn(by); t.Sides[next[k]] == given; {
+			gap := next[k]
+			if t.fixed[gap>>1] {
+				t.undo()
+				return false
+			}
+			// Flipped, the gap runs from the corner that was clockwise of it.
+			t.apply(gap, t.Sides[next[gap]].Turn(by+1), true)
+		}
+		if !t.isOnlyContact(h ^ 1) {
+			break
+		}
+	}
+	t.apply(h, t.Sides[h].Turn(by), false)
+	if !t.fits(h) || !t.fits(h^1) {
+		t.undo()
+		return false
+	}
+	return true
+}
+
+// count adds an edge to the sides of its ends and to the strain, or takes it away.
 func (t *tiling) count(h, by int32) {
-	for _, k := range [2]int32{h, h ^ 1} {
-		v, fair, weight := t.Plane.Tail(k), 1.5, 1.0
-		if v < frameSize {
-			fair = math.Sqrt(float64(len(t.room) - frameSize))
-			weight = 2 / fair
-		}
-		count := &t.contacts[v][t.Sides[k]]
-		t.strain += weight * (2*float64(by)*(float64(*count)-fair) + 1)
-		*count += by
+	t.contacts[t.Plane.Tail(h)][t.Sides[h]] += by
+	t.contacts[t.Plane.Head(h)][t.Sides[h^1]] += by
+	if t.places != nil {
+		t.strain += float64(by) * t.tension(h)
 	}
 }
 
@@ -116,35 +138,27 @@ func (t *tiling) turn(halves []int32, by regular.Side) bool {
 	if !fits {
 		return false
 	}
-	t.strain = 0
 	for _, h := range halves {
-		t.count(h, -1)
-		t.setSide(h, t.Sides[h].Turn(by))
-		t.count(h, 1)
+		t.apply(h, t.Sides[h].Turn(by), false)
 	}
 	return true
 }
 
 // reroute flips an edge, if it can then have a side. It tries them from the first given.
 func (t *tiling) reroute(h int32, first regular.Side) bool {
-	for _, k := range [2]int32{h, h ^ 1} {
-		if v := t.Plane.Tail(k); t.contacts[v][t.Sides[k]] == 1 {
-			return false
-		}
+	if t.isOnlyContact(h) || t.isOnlyContact(h^1) {
+		return false
 	}
-	had := t.Sides[h]
-	t.strain = 0
-	t.count(h, -1)
-	t.flip(h, true)
+	t.apply(h, first, true)
 	for by := range regular.West + 1 {
 		if t.setSide(h, first.Turn(by)); t.fits(h) && t.fits(h^1) {
-			t.count(h, 1)
+			t.setSide(h, first)
+			t.apply(h, first.Turn(by), false)
 			return true
 		}
 	}
-	t.flip(h, false)
-	t.setSide(h, had)
-	t.count(h, 1)
+	t.setSide(h, first)
+	t.undo()
 	return false
 }
 

@@ -55,7 +55,8 @@ type Arrangement struct {
 	pieces       []piece
 	// loose lists the edges at which the arrangement can change.
 	loose []handle
-	last  change
+	// moved is where the last change was made.
+	moved *tiling
 }
 
 // Arrange takes time about linear in the size of a site of at least one room.

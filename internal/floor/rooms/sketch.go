@@ -98,7 +98,7 @@ func (t *tiling) steer(points []Point) {
 			}
 			for _, by := range [2]regular.Side{1, 3} {
 				if misfit(edges, by) < misfit(edges, 0)-gain && t.turn(edges, by) {
-					changed = true
+					changed, t.changes = true, t.changes[:0]
 				}
 			}
 		}

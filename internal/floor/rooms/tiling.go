@@ -26,9 +26,13 @@ type tiling struct {
 	// second is the half-edge of the wall that the doubled corner has twice, or None.
 	// If strip is a piece, it lies in place of that wall.
 	second, strip int32
-	// contacts counts the edges on each side of each vertex, and strain is what [tiling.count] makes of that.
+	// contacts counts the edges on each side of each vertex.
 	contacts [][4]int32
-	strain   float64
+	// places holds a point for each room, while the tiling is relaxed.
+	places []Point
+	// changes is what the last move did, and strain what it added to the tension.
+	changes []change
+	strain  float64
 }
 
 // tile lays out a piece of several rooms, or leaves it to follow the wood.
