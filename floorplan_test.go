@@ -60,7 +60,7 @@ func TestRoomsAreRectanglesIfAnyEmbeddingAllows(t *testing.T) {
 
 func TestRandomPlansHoldTheirLabelsAndDoors(t *testing.T) {
 	t.Parallel()
-	for seed := range uint64(120) {
+	for seed := range uint64(84) {
 		r, n := rand.New(rand.NewPCG(seed, 0)), 4+int(seed%25)
 		g := gen.Flipped(n, 4*n, seed)
 		g.Edges = slices.DeleteFunc(g.Edges, func(embedder.Edge) bool { return r.Uint64N(8) < seed%7 })

@@ -24,6 +24,8 @@ import (
 	"github.com/dot2seg/dot2seg/embedder/book"
 	"github.com/dot2seg/dot2seg/embedder/labeling"
 	"github.com/dot2seg/dot2seg/embedder/quad"
+	"github.com/dot2seg/dot2seg/embedder/regular"
+	"github.com/dot2seg/dot2seg/embedder/schnyder"
 	"github.com/dot2seg/dot2seg/embedder/twocurve"
 	"github.com/dot2seg/dot2seg/internal/dev/gen"
 	"github.com/dot2seg/dot2seg/pos"
@@ -75,6 +77,12 @@ func publicCalls(ctx context.Context) []call {
 	_, odd := embedder.Bipartition(triangle)
 	_, hidden := twocurve.Paired(gen.Grid(4, 4), nil)
 	_, cyclic := twocurve.Unpaired(g, nil)
+	k4, wheel := must(embedder.Embed(gen.Complete(4))), gen.Cycle(4)
+	wheel.N, wheel.Edges = 5, append(wheel.Edges, embedder.Edge{V: 4}, embedder.Edge{U: 1, V: 4}, embedder.Edge{U: 2, V: 4}, embedder.Edge{U: 3, V: 4})
+	framed, rim := must(embedder.Embed(wheel)), int32(0)
+	if framed.Head(framed.FaceNext(rim)) == 4 {
+		rim = 1
+	}
 	zero, one, thin := int32(0), int32(1), pos.Options{}
 	return []call{
 		c(embedder.Bipartition, g), c(embedder.Blocks, g), c(embedder.Components, g), c(embedder.Embed, g), c(embedder.TryEmbed, g),
@@ -108,6 +116,11 @@ func publicCalls(ctx context.Context) []call {
 
 		c(quad.AngleGraph, p), c(quad.Complete, p, zero, int32(embedder.None), []int32{0}), c(quad.New, q, zero),
 		c((*quad.Completion).Verify, completion), c((*quad.Quadrangulation).Verify, &completion.Quadrangulation),
+
+		c(schnyder.New, k4, zero), c((*schnyder.Wood).Verify, must(schnyder.New(k4, 0))),
+		c(regular.New, framed, rim), c(regular.Toward, framed, rim, make([]float64, 5)), c((*regular.Labeling).Verify, must(regular.New(framed, rim))),
+		c(rectilinear.NewFloorplan, p, rectilinear.FloorplanOptions{Outer: []int32{0}}),
+		c((*rectilinear.Floorplan).Verify, must(rectilinear.NewFloorplan(p, rectilinear.FloorplanOptions{})), g),
 
 		c(twocurve.IsPaired, g), c(twocurve.Paired, g, make([]bool, g.N)), c(twocurve.Unpaired, tree, make([]bool, g.N)),
 		c(twocurve.PairedAsEmbedded, p, make([]bool, g.N), []int32{0}), c((*twocurve.Orders).Draw, orders, g, twocurve.Circle(1), 1.0),

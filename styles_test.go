@@ -214,7 +214,7 @@ func TestParallelEdgesStayStraightOnCircles(t *testing.T) {
 // Each picture in the manual comes from the example of its name.
 func TestPicturesHaveExamples(t *testing.T) {
 	var page []byte
-	for _, name := range []string{"styles", "structures", "gallery"} {
+	for _, name := range []string{"styles", "structures", "gallery", "floorplans"} {
 		text, err := os.ReadFile("docs/" + name + ".md")
 		if err != nil {
 			t.Fatal(err)

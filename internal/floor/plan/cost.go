@@ -22,7 +22,7 @@ const (
 	pageWeight = 0.8
 	// strayWeight is for the mean square distance of the rooms from their places
 	// in a sketch, when both fill a unit square.
-	strayWeight = 12
+	strayWeight = 25
 	// backwardWeight is for the share of arrows that point against rankdir.
 	backwardWeight = 0.4
 )

@@ -72,6 +72,9 @@ func (d draughtsman) furnish(v int32) {
 	d.Drawing.Nodes[v] = scene.Size{
 		W: 2 * min(centre.X-floor.Min.X, floor.Max.X-centre.X), H: 2 * min(centre.Y-floor.Min.Y, floor.Max.Y-centre.Y),
 	}.Around(centre)
+	if node := d.Scene.Nodes[v]; node.Record { // its fields would run through the doors
+		d.Drawing.Nodes[v] = node.Size.Around(centre)
+	}
 	box := content.Around(centre)
 	if size := d.Scene.Nodes[v].XLabel; !size.IsZero() {
 		d.Labels = append(d.Labels, scene.Label{Kind: scene.NodeXLabel, Owner: v, Box: size.At(scene.Point{X: centre.X - size.W/2, Y: box.Min.Y})})
