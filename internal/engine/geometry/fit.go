@@ -16,7 +16,7 @@ func (p *pins) fit(g *grid, f *fans, v int32) scene.Size {
 	if flanks := g.levels.flanks[v]; len(p.around(v)) > 1 || (flanks[left] != flankUse{} && flanks[right] != flankUse{}) {
 		size = size.Max(scene.Size{W: leastPitch, H: leastPitch})
 	}
-	if own := len(p.around(v)); p.meetsAtCorner(g, v) || own+2*g.bodies[v].loopCount() > 2 {
+	if p.meetsAtCorner(g, v) || len(p.around(v))+2*g.bodies[v].loopCount() > 2 {
 		size = size.Max(scene.Size{W: leastNode, H: leastNode})
 	}
 	if g.bar[v] && node.Outline != nil {
@@ -199,8 +199,9 @@ func spreadAbout(pins []pin, middle, reach float64) {
 		pins[i].at = pins[i-1].at + max(pitch, pins[i-1].gap(&pins[i].spot, 1))
 	}
 	centre := (pins[int(middle)].at + pins[int(middle+0.5)].at) / 2
+	squeeze := min(1, 2*reach/max(pins[len(pins)-1].at, 1)) // evenly, if the side is too short
 	for i := range pins {
-		pins[i].at -= centre
+		pins[i].at = (pins[i].at - centre) * squeeze
 	}
 }
 
