@@ -15,8 +15,46 @@ type grid struct {
 	ticks [2][]float64
 	lines [2][][]cell
 	arena []cell
-	// walls, needed and spare are scratch for ticks.
-	walls, needed, spare []float64
+	// Ticks are made of those that are needed, and spare ones beside and between walls.
+	needed       []float64
+	walls, spare sieve
+}
+
+// A sieve sorts coordinates in linear time, by keeping only the least and the greatest of each step.
+type sieve struct {
+	from, scale float64
+	steps       [][2]float64
+	kept        []float64
+}
+
+func (s *sieve) reset(from, to, step float64) {
+	s.from, s.scale, s.steps = from, 1/step, s.steps[:0]
+	for range int((to-from)/step) + 1 {
+		s.steps = append(s.steps, [2]float64{math.Inf(1), math.Inf(-1)})
+	}
+}
+
+func (s *sieve) add(coordinates ...float64) {
+	for _, at := range coordinates {
+		if i := int((at - s.from) * s.scale); at >= s.from && i < len(s.steps) {
+			if at < s.steps[i][0] {
+				s.steps[i][0] = at
+			}
+			if at > s.steps[i][1] {
+				s.steps[i][1] = at
+			}
+		}
+	}
+}
+
+func (s *sieve) sorted() []float64 {
+	s.kept = s.kept[:0]
+	for _, step := range s.steps {
+		if step[0] <= step[1] {
+			s.kept = append(s.kept, step[0], step[1])
+		}
+	}
+	return s.kept
 }
 
 // A cell is a point of a line.
@@ -37,20 +75,19 @@ func (s *search) chooseTicks(apart vec) {
 	items := s.space.near(s.window)
 	s.work += len(items)
 	for axis := range 2 {
-		s.walls, s.spare = s.walls[:0], s.spare[:0]
+		s.walls.reset(s.window.lo[axis], s.window.hi[axis], apart[axis])
+		s.spare.reset(s.window.lo[axis], s.window.hi[axis], apart[axis])
 		for _, it := range items {
 			if it.runsAlong(1 - axis) {
 				_, wanted := it.room(s.half)
-				s.walls, s.spare = append(s.walls, it.lo[axis]), append(s.spare, it.lo[axis]-wanted, it.hi[axis]+wanted)
-				if it.solid() {
-					s.walls = append(s.walls, it.hi[axis])
-				}
+				s.walls.add(it.lo[axis], it.hi[axis])
+				s.spare.add(it.lo[axis]-wanted, it.hi[axis]+wanted)
 			}
 		}
-		slices.Sort(s.walls)
-		for i := 1; i < len(s.walls); i++ {
-			if gap := s.walls[i] - s.walls[i-1]; gap > 2*leastAir {
-				s.spare = append(s.spare, s.walls[i]-gap/2)
+		walls := s.walls.sorted()
+		for i := 1; i < len(walls); i++ {
+			if gap := walls[i] - walls[i-1]; gap > 2*leastAir {
+				s.spare.add(walls[i] - gap/2)
 			}
 		}
 		s.needed = append(s.needed[:0], s.window.lo[axis], s.window.hi[axis])
@@ -74,7 +111,8 @@ func (s *search) terminalTicks(axis int, t, other *terminal) {
 			s.needed = append(s.needed, g.at, g.at+g.sign*t.stub)
 			continue
 		}
-		s.needed, s.spare = append(s.needed, g.ideal), append(s.spare, g.lo, g.hi, g.ideal-pitch, g.ideal+pitch)
+		s.needed = append(s.needed, g.ideal)
+		s.spare.add(g.lo, g.hi, g.ideal-pitch, g.ideal+pitch)
 		for _, facing := range other.gates {
 			if lo, hi := max(g.lo, facing.lo), min(g.hi, facing.hi); facing.axis == g.axis && lo <= hi {
 				s.needed = append(s.needed, (lo+hi)/2)
@@ -90,8 +128,7 @@ func (s *search) terminalTicks(axis int, t, other *terminal) {
 
 func (s *search) mergeTicks(axis int, apart float64) {
 	slices.Sort(s.needed)
-	slices.Sort(s.spare)
-	ticks, spare := s.ticks[axis][:0], s.spare
+	ticks, spare := s.ticks[axis][:0], s.spare.sorted()
 	for _, next := range slices.Compact(s.needed) {
 		if s.window.off(axis, next) > 0 {
 			continue
