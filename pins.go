@@ -22,7 +22,7 @@ func (j *job) drawPinned(ctx context.Context, m *measure.Result, draw layout.Fun
 	if j.options.IgnorePins {
 		return nil, nil
 	}
-	pins, warnings, err := placed.Pins(j.graph, m, float64(j.options.MaxSize))
+	pins, warnings, err := placed.Pins(j.graph, m, j.options.Earlier, float64(j.options.MaxSize))
 	if j.warn(warnings...); pins == nil {
 		return nil, err
 	}
@@ -52,6 +52,9 @@ func (j *job) drawPinned(ctx context.Context, m *measure.Result, draw layout.Fun
 func (j *job) drawUnpinned(ctx context.Context, m *measure.Result, draw layout.Func, onPage bool) (pin.Plain, error) {
 	if !onPage {
 		r, err := draw(ctx, m.Scene, j.options.forEngine())
+		if err == nil && j.options.Earlier != nil {
+			r, err = j.drawKept(ctx, m, r, draw)
+		}
 		if err != nil {
 			return pin.Plain{}, err
 		}

@@ -15,7 +15,7 @@ func (r *router) detour(e int32, size scene.Size) (at rect, victims []int32, ok 
 	best, least, rooms, tries := old, math.Inf(1), 0, 0
 	r.edges[e].forced = false
 	for room := range spiral(around(old.bounds().centre(), size), pitch) {
-		if tries++; rooms == mostRooms || tries > mostTries {
+		if tries++; rooms == mostRooms || tries > mostTries || r.exhausted() {
 			break
 		}
 		cost, in := r.surroundings(room.grow(labelGap), e)

@@ -114,7 +114,7 @@ func (r *router) labelEdge(e int32) (moved []int32) {
 		kind := scene.LabelKind(kind)
 		spots := r.edgeSpots(e, kind, size)
 		at, victims, ok := r.bestSpot(spots, e)
-		if !ok && len(r.edges[e].labels) == 0 && kind < scene.TailLabel {
+		if first := len(r.edges[e].labels) == 0 && kind < scene.TailLabel; !ok && first {
 			at, victims, ok = r.detour(e, size)
 		}
 		if !ok {
@@ -192,7 +192,7 @@ func (r *router) isOwnLine(it *item, own int32) bool {
 // have no other way out. A route that Mend has kept yields only to labels that have little choice.
 func (r *router) yields(it *item, at rect, own int32) bool {
 	state := &r.edges[it.owner]
-	if movable := state.free || r.mends && own < 0; !movable || state.evictions >= mostEvictions {
+	if movable := state.free || r.mends && own < 0; !movable || state.evictions >= mostEvictions || r.exhausted() {
 		return false
 	}
 	for end, look := range r.s.Edges[it.owner].Ends {

@@ -172,6 +172,12 @@ func (r *router) run() (Result, error) {
 	return r.write(), nil
 }
 
+// exhausted reports whether so much work has been done that routes must stay as they are, even for a label.
+func (r *router) exhausted() bool {
+	const overrun = 4
+	return r.work > overrun*max(totalWork, leastAllowance*len(r.edges)) || r.ctx.Err() != nil
+}
+
 // freedom orders the edges: those that have the fewest good ways go first. A straight
 // edge needs the middle of its sides, and a loop can take any side that is left.
 func (r *router) freedom(e int32) float64 {

@@ -168,6 +168,24 @@ func TestANodeAddedToAPinnedDrawingGoesNearItsNeighbour(t *testing.T) {
 	}
 }
 
+func TestAKeptDrawingWithPinsStays(t *testing.T) {
+	const pins = `door [pos="0,6!"] bank [pos="5.3,0.1!"] stock [pos="-2,2!"] `
+	first := draw(t, shop+pins+"}")
+	earlier, err := dotio.Parse(first.text)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, edit := range []string{"", "bank -> vault"} {
+		p, err := attempt(t, shop+pins+edit+"}", dot2seg.Options{Earlier: earlier, Verify: true})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if changed := first.changes(p, "door"); changed != nil {
+			t.Errorf("after %q, %v have changed", edit, changed)
+		}
+	}
+}
+
 func TestFreeNodesLineUpWithThePins(t *testing.T) {
 	p := draw(t, `graph { n [pos="2,4!"] s [pos="2,0!"] e [pos="4,2!"] w [pos="0,2!"]
 		hub -- {n s e w}; n -- ne -- e -- se -- s -- sw -- w -- nw -- n }`)

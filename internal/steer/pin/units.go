@@ -10,6 +10,9 @@ import (
 // rounding is the error of coordinates that have been through a file.
 const rounding = 0.02
 
+// leastNode is the size of a point, below which the edges that meet it would touch.
+var leastNode = scene.Size{W: 3.6, H: 3.6}
+
 // A unit is a node, or a group of units that others keep out of: a cluster, an
 // unconnected part, or the page. Units are numbered in that order.
 type unit struct {
@@ -32,7 +35,7 @@ func (a *arrangement) tree() {
 	a.page = int32(len(a.units))
 	a.units = append(a.units, unit{parent: -1, hold: scene.Pinned})
 	for v := range nodes {
-		a.units[v].box, a.units[v].hold = a.boxes[v], a.holds[v]
+		a.units[v].box, a.units[v].hold = a.boxes[v].Union(leastNode.Around(a.boxes[v].Centre())), a.holds[v]
 		outermost := v
 		for c := s.Nodes[v].Cluster; c >= 0; c = s.Clusters[c].Parent {
 			a.units[outermost].parent, outermost = nodes+c, nodes+c
