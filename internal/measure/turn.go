@@ -29,7 +29,8 @@ func Turn(g *dotio.Graph) []Rewrite {
 		if shape := a.Get("shape"); shape != "record" && shape != "Mrecord" || !strings.Contains(text.Value, "|") {
 			continue
 		}
-		if _, err := label.ParseRecord(text.Value, text.HTML); err == nil && !(text.HTML && strings.Contains(strings.ToLower(text.Value), "<table")) {
+		table := text.HTML && strings.Contains(strings.ToLower(text.Value), "<table")
+		if _, err := label.ParseRecord(text.Value, text.HTML); err == nil && !table {
 			rewrites = append(rewrites, Rewrite{dotio.NodeKind, v, dotio.Attr{Name: "label", Value: "{" + text.Value + "}", HTML: text.HTML}})
 		}
 	}

@@ -168,9 +168,11 @@ func (s *strips) route(old []scene.Point, invisible bool) (points []scene.Point)
 // turn returns the corners by which the lane at x gets from strip i to the next.
 func (s *strips) turn(i int, x float64) []scene.Point {
 	lanes := s.cuts[i+1].lanes
-	out := s.pitch * float64(len(lanes)-1-sort.SearchFloat64s(lanes, x-rounding))
+	// The band turns one way and then the other, so the lane that is inside first is outside next.
+	in := s.pitch * float64(sort.SearchFloat64s(lanes, x-rounding))
+	out := s.pitch*float64(len(lanes)-1) - in
 	left, right := s.boxes[i].Add(s.steps[i]), s.boxes[i+1].Add(s.steps[i+1])
-	bottom, between, top := left.Max.Y+lead+out, left.Max.X+gutter+out, right.Min.Y-lead-out
+	bottom, between, top := left.Max.Y+lead+out, left.Max.X+gutter+out, right.Min.Y-lead-in
 	return []scene.Point{{X: x + s.step(i, x).X, Y: bottom}, {X: between, Y: bottom}, {X: between, Y: top}, {X: x + s.step(i+1, x).X, Y: top}}
 }
 
