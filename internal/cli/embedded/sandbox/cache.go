@@ -30,17 +30,17 @@ func cacheFolder() string {
 // with the folder costs only time.
 func compileCached(module []byte, folder string) (program, error) {
 	if !prepare(folder) {
-		return compile(module, nil)
+		return compile(module, native())
 	}
 	if cache, err := wazero.NewCompilationCacheWithDir(folder); err == nil {
-		if p, err := compile(module, cache); err == nil {
+		if p, err := compile(module, native().WithCompilationCache(cache)); err == nil {
 			seal(folder)
 			return p, nil
 		}
 		_ = cache.Close(context.Background())
 	}
 	_ = os.RemoveAll(folder)
-	return compile(module, nil)
+	return compile(module, native())
 }
 
 // prepare reports whether folder is now the user's own, and holds only intact code.

@@ -63,15 +63,16 @@ func (c *compilation) run() {
 	}
 }
 
-// compile turns a module into machine code, by way of cache unless that is nil.
-func compile(module []byte, cache wazero.CompilationCache) (p program, err error) {
+// native is how machine code is made. Heeding the context halves its speed, but a
+// long run would otherwise hold up the garbage collector, and so every goroutine.
+// Without that setting wazero 1.12 also miscompiles stripedBox on amd64, which is
+// why a test compares its compiler with its interpreter.
+func native() wazero.RuntimeConfig {
+	return wazero.NewRuntimeConfig().WithCloseOnContextDone(true).WithDebugInfoEnabled(false)
+}
+
+func compile(module []byte, config wazero.RuntimeConfig) (p program, err error) {
 	ctx := experimental.WithCompilationWorkers(context.Background(), runtime.GOMAXPROCS(0))
-	// Heeding the context halves the speed. Without it a long run would also hold
-	// up the garbage collector, and with that every goroutine.
-	config := wazero.NewRuntimeConfig().WithCloseOnContextDone(true).WithDebugInfoEnabled(false)
-	if cache != nil {
-		config = config.WithCompilationCache(cache)
-	}
 	r := wazero.NewRuntimeWithConfig(ctx, config)
 	defer func() {
 		if fault := recover(); fault != nil {

@@ -53,11 +53,15 @@ const (
 )
 
 // Run starts Graphviz, and calls work. Nothing of the run outlasts it.
-func Run(ctx context.Context, host Host, work func(*Process) error) (err error) {
+func Run(ctx context.Context, host Host, work func(*Process) error) error {
 	program, err := compiled(ctx)
 	if err != nil {
 		return err
 	}
+	return program.run(ctx, host, work)
+}
+
+func (program program) run(ctx context.Context, host Host, work func(*Process) error) (err error) {
 	p := &Process{host: host}
 	p.ctx = context.WithValue(ctx, processKey{}, p)
 	config := wazero.NewModuleConfig().WithName("").WithStartFunctions()

@@ -13,6 +13,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/tetratelabs/wazero"
+
 	"github.com/dot2seg/dot2seg/internal/dev/gotool"
 )
 
@@ -56,6 +58,48 @@ func TestAFaultEndsOnlyItsOwnRun(t *testing.T) {
 		if message := fmt.Sprint(err); !strings.Contains(message, want) || strings.Contains(message, "\n") {
 			t.Errorf("the error is %q, want one line with %q", message, want)
 		}
+	}
+}
+
+// sampler has Graphviz work out many kinds of outline, fill and arrowhead.
+func sampler() string {
+	shapes := strings.Fields("box ellipse egg star cylinder note component Mdiamond Mrecord polygon rarrow")
+	styles := strings.Fields("striped wedged rounded radial diagonals")
+	arrows := strings.Fields("obox lcrow curve odiamond dot inv tee vee")
+	dot := `digraph { t [label=<<table bgcolor="red:blue"><tr><td rowspan="2">a</td><td>b</td></tr><tr><td>c</td></tr></table>>]`
+	for i := range len(shapes) * len(styles) {
+		dot += fmt.Sprintf(`; %d [shape=%s, style=%s, fillcolor="red;0.2:green:blue", peripheries=%d, gradientangle=%d, label="a|{b|c}"]`,
+			i, shapes[i%len(shapes)], styles[i%len(styles)], 1+i%2, 17*i)
+		dot += fmt.Sprintf(`; %d -> %d [arrowhead=%s, penwidth=%d, style=%s]`, i/3, i, arrows[i%len(arrows)], 1+i%3, []string{"solid", "tapered"}[i%2])
+	}
+	return dot + "}"
+}
+
+func TestTheMachineCodeDrawsAsTheInterpreterDoes(t *testing.T) {
+	interpreted, err := compile(graphviz, wazero.NewRuntimeConfigInterpreter())
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer interpreted.runtime.Close(t.Context())
+	draw := func(p *Process) error {
+		var plugins []uint32
+		for _, name := range []string{"gvplugin_core_LTX_library", "gvplugin_dot_layout_LTX_library"} {
+			plugins = append(plugins, p.NewString(name), p.Address(name))
+		}
+		gvc := p.Call("gvContextPlugins", p.NewWords(append(plugins, 0, 0)...), 0)
+		g := p.Call("agmemread", p.NewString(sampler()))
+		p.Call("gvLayout", gvc, g, p.NewString("dot"))
+		p.Call("gvRender", gvc, g, p.NewString("svg"), p.Word(p.Address("stdout")))
+		p.Call("fflush", 0)
+		return nil
+	}
+	var got, want strings.Builder
+	if err := errors.Join(Run(t.Context(), Host{Stdout: &got, Stderr: io.Discard}, draw),
+		interpreted.run(t.Context(), Host{Stdout: &want, Stderr: io.Discard}, draw)); err != nil {
+		t.Fatal(err)
+	}
+	if !strings.HasSuffix(want.String(), "</svg>\n") || got.String() != want.String() {
+		t.Errorf("the pictures differ, or are cut short: %d bytes, and %d from the interpreter", got.Len(), want.Len())
 	}
 }
 
