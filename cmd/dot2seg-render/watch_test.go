@@ -4,6 +4,7 @@ package main
 
 import (
 	"bufio"
+	"cmp"
 	"net"
 	"net/http"
 	"net/url"
@@ -11,10 +12,13 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
 
+	"github.com/dot2seg/dot2seg/dotio"
+	"github.com/dot2seg/dot2seg/internal/cli/preview"
 	"github.com/dot2seg/dot2seg/internal/dev/testenv"
 )
 
@@ -132,6 +136,37 @@ func TestWatchPrefersTheInstalledGraphviz(t *testing.T) {
 	w := startWatcher(t, append(alone(), "DOT2SEG_GRAPHVIZ="+testenv.Need(t, "dot")), "graph { a }", "-Tpdf", "-o", "picture")
 	w.await("drew")
 	w.holds("picture", "%PDF")
+}
+
+func TestWatchKeepsTheDrawingBefore(t *testing.T) {
+	leftmost := func(w *watcher) string {
+		w.await("drew")
+		text, err := os.ReadFile(w.path("out.gv"))
+		w.must(err)
+		g, err := dotio.Parse(string(text))
+		w.must(err)
+		return slices.MinFunc(preview.Mark(g).Nodes, func(a, b preview.Node) int { return cmp.Compare(a.X, b.X) }).Name
+	}
+	for _, c := range []struct{ flag, edit, want string }{
+		{"--verify", "", "a"},
+		{"--keep=false", "", "b"},
+		{"--verify", "dot2seg_style=ortho", "b"},
+	} {
+		w := startWatcher(t, alone(), "digraph { r -> a; r -> b }", "-o", "out.gv", c.flag)
+		first := leftmost(w)
+		w.replace("digraph { r -> b; r -> a; " + c.edit + " }")
+		if second := leftmost(w); first != "a" || second != c.want {
+			t.Errorf("with %s %s the left node is %s and then %s, want a and %s", c.flag, c.edit, first, second, c.want)
+		}
+	}
+
+	stored := filepath.Join(t.TempDir(), "stored.gv")
+	if err := os.WriteFile(stored, []byte(`digraph { bb="0,0,126,108"; r [pos="63,90"]; b [pos="27,18"]; a [pos="99,18"]; r -> {a b} }`), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	if got := leftmost(startWatcher(t, alone(), "digraph { r -> a; r -> b }", "-o", "out.gv", "--keep="+stored)); got != "b" {
+		t.Errorf("from a file the left node is %s, want b", got)
+	}
 }
 
 func TestWatchTakesAPort(t *testing.T) {

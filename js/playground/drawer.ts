@@ -36,6 +36,8 @@ export class Drawer {
 	#remote?: Remote;
 	/** The DOT of the last drawing, for the switch keep. */
 	#earlier = "";
+	/** The other switches for that drawing. A change to them asks for a new one. */
+	#earlierAsked = "";
 	/** A node that has been dropped, and is not yet pinned. */
 	#dropped?: { text: string; picture: Layout & Picture; moved: Place };
 	/** Counts the changes, so that the answer to an older one can be told. */
@@ -82,7 +84,7 @@ export class Drawer {
 			return;
 		}
 		this.#status.textContent = "Drawing…";
-		this.#panes.setStale(true);
+		this.#panes.fade();
 		clearTimeout(this.#timer);
 		// Nothing but the end of its worker stops a layout.
 		this.#timer = this.#busy ? setTimeout(() => remote.stop(), patience) : setTimeout(() => this.#work(remote), pause);
@@ -120,18 +122,22 @@ export class Drawer {
 
 	async #draw(remote: Remote, steady?: string) {
 		const [version, text] = [this.#version, this.#editor.text];
-		const ours = await remote.ask("render", text, optionsOf(this.#switches.settings, this.#earlier));
+		const { settings } = this.#switches;
+		const asked = JSON.stringify({ ...settings, keep: undefined });
+		const earlier = asked === this.#earlierAsked ? this.#earlier : "";
+		const ours = await remote.ask("render", text, optionsOf(settings, earlier));
 		if (ours === undefined || version !== this.#version) {
 			return;
 		}
-		this.#earlier = ours.value?.dot ?? this.#earlier;
+		if (ours.value) {
+			[this.#earlier, this.#earlierAsked] = [ours.value.dot, asked];
+		}
 		const marks = marksOf(ours);
 		this.#editor.mark(marks);
 		find(document, "#ours .problem", HTMLElement).onclick = () => marks[0] && this.#editor.goTo(marks[0]);
 		const show = (theirs?: Answer<"renderWithDot">) => {
 			if (version === this.#version) {
 				this.#holdingStill(steady, () => this.#panes.show(text, ours, theirs));
-				this.#panes.setStale(false);
 				this.#setCurrent(ours.value);
 			}
 		};

@@ -1,5 +1,5 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
-import { bracketMatching, defaultHighlightStyle, indentUnit, syntaxHighlighting } from "@codemirror/language";
+import { bracketMatching, defaultHighlightStyle, indentOnInput, indentUnit, syntaxHighlighting } from "@codemirror/language";
 import { type Diagnostic, lintGutter, setDiagnostics } from "@codemirror/lint";
 import { highlightSelectionMatches, searchKeymap } from "@codemirror/search";
 import { EditorState } from "@codemirror/state";
@@ -33,6 +33,8 @@ export class Editor {
 			highlightSelectionMatches(),
 			dot(),
 			syntaxHighlighting(defaultHighlightStyle),
+			indentOnInput(),
+			EditorState.languageData.of(() => [{ indentOnInput: /^\s*\}$/ }]),
 			indentUnit.of("\t"),
 			EditorState.tabSize.of(2),
 			EditorView.lineWrapping,

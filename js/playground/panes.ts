@@ -44,15 +44,19 @@ export class Panes {
 		this.ours.takeSlash();
 	}
 
-	setStale(stale: boolean): void {
-		this.ours.setStale(stale);
-		this.theirs.setStale(stale);
+	/** Marks both pictures as out of date, until the next are shown. */
+	fade(): void {
+		this.ours.setStale(true);
+		this.theirs.setStale(true);
 	}
 
 	/** Theirs is left out while it is not known. The last pictures stay under a problem, unless dot has a newer one. */
 	show(text: string, ours: Answer<"render">, theirs?: Answer<"renderWithDot">): void {
+		this.ours.setStale(false);
 		this.ours.setProblem(problemOf(ours.failure));
-		this.theirs.setProblem(problemOf(theirs?.failure));
+		const isShared = theirs?.failure !== undefined && theirs.failure.reason === ours.failure?.reason;
+		this.theirs.setProblem(isShared ? "" : problemOf(theirs?.failure));
+		this.theirs.setStale(isShared);
 		if (!ours.value && !theirs?.value) {
 			return;
 		}

@@ -11,7 +11,7 @@ import puppeteer from "puppeteer-core";
 export const built = fileURLToPath(new URL("../built/", import.meta.url));
 
 /** Ends a wait that would never end. No test depends on speed. */
-const giveUp = 90_000;
+const giveUp = 60_000;
 
 export function onPath(...names) {
 	const paths = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));

@@ -46,7 +46,7 @@ async function mainPath(t, on, name) {
 	await tab.press("Control+a", "Backspace");
 	await tab.sees("#ours .problem", "there is no graph yet");
 	await tab.page.keyboard.type("digraph {\nfirst -> \n}");
-	await tab.sees("#ours .problem", "Line 3: ");
+	await tab.sees("#ours .problem", "Line 2: ");
 	await tab.press("ArrowUp", "End");
 	await tab.page.keyboard.type('"séc ond"');
 	await tab.sees("#ours .summary", "2 nodes, 1 edge, 0 crossings");
@@ -188,6 +188,87 @@ test("another graph comes into view, and each example is drawn", async (t) => {
 		assert.deepEqual(await tab.texts(".problem"), ["", ""], file);
 		await tab.screenshot(`example-${file}`);
 	}
+});
+
+test("dragging a node writes a pin, by which the command draws the same", async (t) => {
+	const { tab } = await open(t);
+	const source = "digraph {\n\tnode [shape=box]\n\ta -> {b c} -> d\n}";
+	await draw(tab, source);
+	const places = async () =>
+		Object.fromEntries(await Promise.all([..."abcd"].map(async (name) => [name, await tab.node(name)])));
+	const moves = async (name, dx, dy, gesture) => {
+		const [before, text] = [await places(), await textOf(tab)];
+		await gesture(before[name]);
+		await tab.until(
+			(old) => [...document.querySelectorAll(".cm-line")].map((e) => e.textContent).join("\n") !== old,
+			text,
+		);
+		await drawn(tab);
+		await tab.screenshot(`playground-drag-${name}${dx}`);
+		for (const [each, after] of Object.entries(await places())) {
+			const { x, y } = before[each];
+			assertNear(after, each === name ? { x: x + dx, y: y + dy } : { x, y });
+		}
+	};
+	await moves("b", -40, 30, (from) => tab.drag(from, -40, 30));
+	await moves("d", 110, 60, (from) => tab.drag(from, 110, 60));
+	await tab.click("#ours .base text", "b");
+	await moves("b", 0, -20, () => tab.press("Shift+ArrowUp"));
+	const text = await textOf(tab);
+	assert.equal(text.match(/pos=/g).length, 2);
+
+	const { picture } = JSON.parse(execFileSync(join(built, "dot2seg"), ["--json", "--verify"], { input: text }));
+	const [shown, scale] = [await places(), await tab.page.$eval("#ours .view", (view) => view.getCTM().a)];
+	const [{ box: a }] = picture.nodes;
+	for (const { name, box } of picture.nodes) {
+		const offset = (axis) => (scale * (box.min[axis] + box.max[axis] - a.min[axis] - a.max[axis])) / 2;
+		assertNear(shown[name], { x: shown.a.x + offset("x"), y: shown.a.y - offset("y") });
+	}
+	await tab.press("Control+z", "Control+z", "Control+z");
+	assert.equal(await textOf(tab), source);
+});
+
+test("a finger drags only the held node", async (t) => {
+	const { tab } = await open(t, { viewport: phone });
+	await draw(tab, "digraph { a -> b }");
+	const swipe = async () => {
+		const from = await tab.node("a");
+		await tab.swipe([from, { x: from.x + 60, y: from.y }]);
+	};
+	await swipe();
+	assert.equal(await textOf(tab), "digraph { a -> b }");
+	const { x, y } = await tab.node("a");
+	await tab.page.touchscreen.tap(x, y);
+	await tab.sees(".panel h3", "a");
+	await swipe();
+	await tab.sees(".cm-line", "a [pos=");
+});
+
+test("the switches for pages, kept drawings and floor plans act", async (t) => {
+	const { tab } = await open(t);
+	await draw(tab, 'digraph { r -> {x y}; r [label="one two three four five six"] }');
+	await tab.page.click("#more");
+	await tab.page.click("#switch-keep");
+	await tab.page.type("#switch-wrap", "1\n");
+	await tab.press("Escape");
+	await drawn(tab);
+	assert.ok((await tab.texts('#ours .base [data-node="0"] text')).length > 1);
+	await tab.page.focus(".cm-content");
+	await tab.press("Control+Home", "Control+ArrowRight", "ArrowRight", "ArrowRight");
+	await tab.page.keyboard.type(" y;");
+	await drawn(tab);
+	const xOf = async (name) =>
+		await tab.page.$$eval("#ours .base text", (all, name) => all.find((e) => e.textContent === name).getBBox().x, name);
+	assert.ok((await xOf("x")) < (await xOf("y")), "the kept order changed");
+
+	await tab.page.select("#switch-style", "floorplan");
+	await tab.page.click("#more");
+	await tab.page.click("#switch-fill");
+	await tab.press("Escape");
+	await draw(tab, "graph { hall -- {bath kitchen bed}; kitchen -- bed }");
+	await tab.page.type("#ours input", "hall\n");
+	assert.deepEqual(await tab.texts("#ours .panel li"), ["bath", "bed", "kitchen"]);
+	await tab.screenshot("playground-floorplan");
 });
 
 test("it outlasts the network, and a new text does not wait for a long layout", async (t) => {

@@ -86,6 +86,8 @@ export function listenForGestures(svg, camera, listener) {
 			listener.tap(event);
 		}
 	};
+	// Chromium would make a swipe into an unseen fling, and spend the next tap on stopping it.
+	svg.addEventListener("touchmove", (event) => moved && event.preventDefault(), { passive: false });
 	svg.ondragstart = (event) => event.preventDefault();
 	svg.addEventListener("wheel", (event) => turnWheel(event, camera), { passive: false });
 }
