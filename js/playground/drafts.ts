@@ -42,8 +42,8 @@ export function forgetDraft({ key }: Draft): void {
 }
 
 export function titleOf({ text, savedAt }: Draft): string {
-	const words = /graph\b(.*)/is.exec(text.slice(0, 2000))?.[1] ?? text.slice(0, 100);
-	const start = words
+	const [, name, body] = /graph\b([^{\n]*)\{(.*)/is.exec(text.slice(0, 2000)) ?? [];
+	const start = (name?.trim() || body || text.slice(0, 100))
 		.replace(/[\s{}"]+/g, " ")
 		.trim()
 		.slice(0, 24);

@@ -1,6 +1,6 @@
 import type { Layout, Picture, Place } from "dot2seg";
 import { middleOf } from "../../internal/cli/preview/page/camera.js";
-import { find } from "../../internal/cli/preview/page/dom.js";
+import { find, showText } from "../../internal/cli/preview/page/dom.js";
 import { dragNode } from "./drag.js";
 import type { Editor, Mark } from "./editor.js";
 import { Panes } from "./panes.js";
@@ -113,6 +113,9 @@ export class Drawer {
 		const dropped = this.#dropped;
 		this.#dropped = undefined;
 		const answer = dropped && (await remote.ask("pin", dropped.text, dropped.picture, dropped.moved));
+		if (answer?.failure) {
+			showText(find(document, "#notice", HTMLElement), answer.failure.reason);
+		}
 		if (answer?.value === undefined || dropped?.text !== this.#editor.text) {
 			return undefined;
 		}

@@ -35,20 +35,17 @@ export function optionsFor({ source, meta, line }: Fence, options: RenderOptions
 /** Moves a remark from its place in a fence to that place in the Markdown. */
 export function inMarkdown<T extends Remark>(remark: T, fence: Fence): T {
 	const line = fence.line + remark.line;
+	// A message may point to a second line.
+	const message = remark.message.replace(/\bon line (\d+)\b/g, (_, other) => `on line ${fence.line + Number(other)}`);
 	if (remark.line === 0) {
-		return { ...remark, line, column: 1 };
+		return { ...remark, message, line, column: 1 };
 	}
 	// A list or a quotation puts a prefix before each line.
 	const lengthOf = (text: string, number: number) => text.split(/\r\n?|\n/)[number - 1]?.length ?? 0;
 	const prefix = lengthOf(fence.markdown, line) - lengthOf(fence.source, remark.line);
-	return { ...remark, line, column: remark.column + Math.max(prefix, 0) };
+	return { ...remark, message, line, column: remark.column + Math.max(prefix, 0) };
 }
 
 export function faultInMarkdown({ kind, reason, line, column, nodes }: Dot2segError, fence: Fence): Fault {
-	// A message may point to a second line.
-	const message = reason.replace(
-		/\b(at|on) line (\d+)\b/g,
-		(_, word, other) => `${word} line ${fence.line + Number(other)}`,
-	);
-	return inMarkdown({ kind, message, line, column, nodes }, fence);
+	return inMarkdown({ kind, message: reason, line, column, nodes }, fence);
 }

@@ -7,8 +7,8 @@ package inline
 import (
 	"bytes"
 	"cmp"
-	"crypto/sha256"
 	"fmt"
+	"hash/crc32"
 	"regexp"
 	"slices"
 	"strings"
@@ -35,8 +35,7 @@ type Options struct {
 // Clean returns the picture as one line that is both XML and HTML, and notes on
 // what it leaves out.
 func Clean(svg []byte, options Options) (picture string, notes []string) {
-	digest := sha256.Sum256(svg)
-	options.ID = identifier(cmp.Or(options.ID, fmt.Sprintf("dot2seg-%x", digest[:4])))
+	options.ID = identifier(cmp.Or(options.ID, fmt.Sprintf("dot2seg-%08x", crc32.ChecksumIEEE(svg))))
 	c := cleaner{Options: options}
 	root := c.read(svg)
 	if root == nil {

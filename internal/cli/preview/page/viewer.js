@@ -51,6 +51,8 @@ export class Viewer {
 	#shown = "";
 	/** @type {GraphNode | GraphEdge | undefined} */
 	#held;
+	/** @type {GraphNode | GraphEdge | undefined} */
+	#traced;
 
 	/** @param {HTMLElement} section */
 	constructor(section) {
@@ -67,7 +69,8 @@ export class Viewer {
 			grab: (press) => this.#grabAt(press),
 			tap: (click) => this.#tap(click),
 		});
-		this.#svg.onpointerover = (event) => this.#hover(event.pointerType === "touch" ? null : event.target);
+		// Unlike pointerover, this does not come when a new picture appears under a resting mouse.
+		this.#svg.addEventListener("pointermove", (event) => event.buttons === 0 && this.#hover(event.target));
 		this.#svg.onpointerleave = () => this.#hover(null);
 		this.#svg.onkeydown = (event) => this.#pressOnPicture(event);
 		this.#search.oninput = () => this.#hold(undefined);
@@ -163,6 +166,7 @@ export class Viewer {
 	 * @param {GraphNode | GraphEdge | undefined} part
 	 */
 	#trace(part) {
+		this.#traced = part;
 		const edges = part && "name" in part ? part.edges : [part];
 		const parts = [...edges, ...edges.flatMap((edge) => [edge?.tail, edge?.head]), part];
 		this.light(parts.flatMap((each) => each?.element ?? []));
@@ -170,8 +174,9 @@ export class Viewer {
 
 	/** @param {EventTarget | null} target */
 	#hover(target) {
-		if (this.#held === undefined && this.#search.value === "") {
-			this.#trace(this.graph.partAt(target));
+		const part = this.graph.partAt(target);
+		if (this.#held === undefined && this.#search.value === "" && part !== this.#traced) {
+			this.#trace(part);
 		}
 	}
 

@@ -13,6 +13,7 @@ import (
 
 	"github.com/dot2seg/dot2seg/dotio"
 	"github.com/dot2seg/dot2seg/internal/cli/preview"
+	"github.com/dot2seg/dot2seg/internal/measure"
 )
 
 // Picture is the present drawing of a text, in points.
@@ -25,7 +26,8 @@ type Picture struct {
 // Move returns source with a pin that puts a node at its new centre.
 //
 // Pins only hold nodes relative to one another. So the first comes with a bb,
-// which makes it a place on the page.
+// which makes it a place on the page. A bb would change the meaning of a pos that
+// is no pin, and in a text with one of those every node is pinned instead.
 func Move(source string, drawn Picture, moved preview.Node) (string, error) {
 	g, _, err := preview.Read([]byte(source), dotio.Options{})
 	if err != nil {
@@ -35,15 +37,29 @@ func Move(source string, drawn Picture, moved preview.Node) (string, error) {
 		return "", fmt.Errorf("the text has no node %s to pin", dotio.Quote(moved.Name))
 	}
 	var statements []string
-	f := frameOf(g, drawn.Nodes)
-	if g.Attrs().Get("bb") == "" && !slices.ContainsFunc(f.anchors, func(a anchor) bool { return a.name != moved.Name }) {
-		statements = []string{fmt.Sprintf(`bb="0,0,%g,%g"`, drawn.Width, drawn.Height)}
-		g.Attrs().Set("bb", "0,0,0,0")
-		f = frameOf(g, nil)
-	} else if text, ok := replace(source, g, moved.Name, f.pos(moved)); ok {
-		return text, nil
+	f, pins := frameOf(g, drawn.Nodes), []preview.Node{moved}
+	others := slices.DeleteFunc(slices.Clone(drawn.Nodes), func(node preview.Node) bool {
+		_, found := g.FindNode(node.Name)
+		return !found || node.Name == moved.Name
+	})
+	hasPos := func(node preview.Node) bool {
+		n, _ := g.FindNode(node.Name)
+		return g.NodeAttrs(n).Get("pos") != ""
 	}
-	statements = append(statements, fmt.Sprintf("%s [pos=%q]", dotio.Quote(moved.Name), f.pos(moved)))
+	switch {
+	case g.Attrs().Get("bb") != "" || len(frameOf(g, others).anchors) > 0:
+		if text, ok := replace(source, g, moved.Name, f.pos(moved)); ok {
+			return text, nil
+		}
+	case slices.ContainsFunc(others, hasPos):
+		pins = append(others, moved)
+	default:
+		statements = []string{fmt.Sprintf(`bb="0,0,%g,%g"`, drawn.Width, drawn.Height)}
+		f = frame{pointsPerUnit: 1}
+	}
+	for _, node := range pins {
+		statements = append(statements, fmt.Sprintf("%s [pos=%q]", dotio.Quote(node.Name), f.pos(node)))
+	}
 	for _, text := range appended(source, statements) {
 		if places(text, g.NumNodes())[moved.Name] == f.pos(moved) {
 			return text, nil
@@ -68,10 +84,10 @@ func frameOf(g *dotio.Graph, drawn []preview.Node) frame {
 	const pointsPerInch = 72
 	f := frame{pointsPerUnit: pointsPerInch}
 	isDrawing := g.Attrs().Get("bb") != ""
-	if scale, err := strconv.ParseFloat(g.Attrs().Get("inputscale"), 64); err == nil && scale > 0 {
-		f.pointsPerUnit /= scale
-	} else if isDrawing || err == nil && scale == 0 {
+	if scale, err := strconv.ParseFloat(g.Attrs().Get("inputscale"), 64); isDrawing || err == nil && scale == 0 {
 		f.pointsPerUnit = 1
+	} else if scale > 0 {
+		f.pointsPerUnit /= scale
 	}
 	for _, node := range drawn {
 		n, found := g.FindNode(node.Name)
@@ -80,15 +96,11 @@ func frameOf(g *dotio.Graph, drawn []preview.Node) frame {
 		}
 		a := anchor{name: node.Name, drawn: [2]float64{node.X, node.Y}}
 		_, err := fmt.Sscanf(g.NodeAttrs(n).Get("pos"), "%g,%g", &a.written[0], &a.written[1])
-		if err == nil && (isDrawing || isPinned(g.NodeAttrs(n))) {
+		if err == nil && (isDrawing || measure.IsPinned(g.NodeAttrs(n))) {
 			f.anchors = append(f.anchors, a)
 		}
 	}
 	return f
-}
-
-func isPinned(attrs dotio.Attrs) bool {
-	return strings.HasSuffix(attrs.Get("pos"), "!") || slices.Contains([]string{"true", "yes", "1"}, strings.ToLower(attrs.Get("pin")))
 }
 
 // pos measures from the anchor that is nearest on each axis, so that nodes which

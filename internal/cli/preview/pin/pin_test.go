@@ -16,6 +16,7 @@ func TestMove(t *testing.T) {
 		{"a pin joins the others in their units", "graph {\n  a [pos=\"0,0\", pin=true]; \"é b\"\n}", "graph {\n  a [pos=\"0,0\", pin=true]; \"é b\"\n  \"é b\" [pos=\"1,-1!\"]\n}"},
 		{"a drawing is in points", `graph { bb="0,0,72,108" a [pos="36,90"] "é b" [pos="36,18"] }`, `graph { bb="0,0,72,108" a [pos="36,90"] "é b" [pos="108,18!"] }`},
 		{"inputscale", `graph { inputscale=10 a [pos="0,10!"] "é b" [pos="0,0!"] }`, `graph { inputscale=10 a [pos="0,10!"] "é b" [pos="10,0!"] }`},
+		{"a pos that is no pin gets no bb", `graph { a [pos="1,1"] "é b" }`, "graph { a [pos=\"1,1\"] \"é b\"\n\ta [pos=\"0.5,1.25!\"]\n\t\"é b\" [pos=\"1.5,0.25!\"]\n}"},
 		{"a shared pos stays", `graph { node [pos="0,0!"] a "é b" }`, "graph { node [pos=\"0,0!\"] a \"é b\"\n\t\"é b\" [pos=\"1,0!\"]\n}"},
 		{"a second graph stays", `graph { a [pos="0,0!"] "é b" } graph { c }`, "graph { a [pos=\"0,0!\"] \"é b\"\n\t\"é b\" [pos=\"1,-1!\"]\n} graph { c }"},
 	} {
