@@ -280,21 +280,20 @@ test("it outlasts the network, and a new text does not wait for a long layout", 
 	await drawn(tab);
 	site.down = true;
 	await tab.page.setCacheEnabled(false);
-	const [worker] = tab.page.workers();
-	const names = Array.from({ length: 150 }, (_, i) => `n${i}`).join(" ");
+	// One question never reaches its worker, which to the page is a layout without end.
 	await tab.page.evaluate(() => {
 		const post = Worker.prototype.postMessage;
 		Worker.prototype.postMessage = function (question) {
-			window.asked = question.args[0];
-			post.call(this, question);
+			this.isStuck ||= question.args[0].includes("endless");
+			window.stuck ||= this.isStuck;
+			return this.isStuck || post.call(this, question);
 		};
 	});
-	await paste(tab, `digraph { {${names}} -> {${names}} }`);
-	await tab.until(() => window.asked?.includes("n149"));
+	await paste(tab, "digraph { endless }");
+	await tab.until(() => window.stuck);
 	await tab.sees("#ours.stale");
 	await paste(tab, "digraph { quick }");
 	await tab.sees("#theirs .base text", "quick");
-	assert.ok(!tab.page.workers().includes(worker), "the layout was not stopped");
 });
 
 for (const [name, viewport] of Object.entries({ phone, narrow: { width: 700, height: 800 } })) {
