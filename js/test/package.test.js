@@ -53,6 +53,15 @@ test("it lays out as the command does, and sets no global", async () => {
 	assert.deepEqual(Object.keys(globalThis), globals);
 });
 
+test("it fits a page, keeps a drawing and reads other formats", async () => {
+	const chain = `digraph { rankdir=LR; ${Array.from({ length: 20 }, (_, i) => `step${i}`).join(" -> ")} }`;
+	assert.ok((await layout(chain, { fit: [6.5, 9] })).drawing.width < (await layout(chain)).drawing.width / 2);
+	const keep = (await layout("digraph { r -> a; r -> b }")).dot;
+	const [, b, a] = (await layout("digraph { r -> b; r -> a }", { keep })).drawing.nodes;
+	assert.ok(a.box.min.x < b.box.min.x);
+	assert.equal((await render("C~", { from: "graph6", style: "straight" })).outline.edges.length, 6);
+});
+
 test("an error has its kind and its place", async () => {
 	await assert.rejects(render("digraph {\n a -> }"), { name: "Dot2segError", kind: "input", line: 2, column: 7 });
 	await assert.rejects(render(""), { kind: "input", message: /no graph/ });

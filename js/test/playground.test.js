@@ -55,6 +55,9 @@ async function mainPath(t, on, name) {
 	await tab.click("#ours .base text", "first");
 	assert.deepEqual(await tab.texts("#ours [aria-label=Outgoing] button"), ["séc ond"]);
 
+	await tab.drag(await tab.node("séc ond"), 90, 20);
+	await tab.sees(".cm-line", '"séc ond" [pos="');
+
 	await tab.page.select("#switch-style", "ortho");
 	const [text, link] = [await textOf(tab), await linkOf(tab)];
 	await tab.screenshot(`playground-save-${name}`);
@@ -68,7 +71,7 @@ async function mainPath(t, on, name) {
 	await other.sees("#ours .base text", "edited");
 }
 
-test("typing, exploring and a link", (t) => mainPath(t, browser, "chromium"));
+test("typing, exploring, a pin and a link", (t) => mainPath(t, browser, "chromium"));
 
 test("the same in Firefox", async (t) => {
 	const other = await firefox();

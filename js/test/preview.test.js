@@ -117,7 +117,7 @@ test("a shared line fades as much as a lone one", async (t) => {
 	await tab.screenshot("preview-trunks");
 	const root = await tab.box(".base [data-node]", "root");
 	const clip = { x: root.x - 5, y: root.y + root.height / 2 + 2, width: 10, height: 5 };
-	const png = await tab.page.screenshot({ clip, encoding: "base64" });
+	const png = await tab.page.screenshot({ clip, captureBeyondViewport: false, encoding: "base64" });
 	const darkest = await tab.page.evaluate(async (png) => {
 		const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (c) => c.charCodeAt(0))]));
 		const pen = new OffscreenCanvas(image.width, image.height).getContext("2d");
