@@ -27,8 +27,8 @@ func planned(t *testing.T, text string, o Options) *drawing.Graph {
 }
 
 func notchedRooms(d *drawing.Graph) (names []string) {
-	for _, n := range d.Nodes {
-		if len(n.Outline) > 4 {
+	for v, n := range d.Nodes {
+		if len(d.Rooms[v]) > 4 {
 			names = append(names, n.Name)
 		}
 	}
@@ -100,7 +100,8 @@ func TestAPlanKeepsTheOuterFaceAndThePositions(t *testing.T) {
 		for _, face := range []string{"a,b,c,d", "b,c,g,f", "h,e"} {
 			d := planned(t, cube, Options{Fill: fill, OuterFace: strings.Split(face, ",")})
 			for name := range strings.SplitSeq(face, ",") {
-				if !slices.ContainsFunc(d.NodesByName()[name].Outline, func(p drawing.Point) bool { return min(p.X, p.Y, d.Width-p.X, d.Height-p.Y) == 0 }) {
+				v := slices.IndexFunc(d.Nodes, func(n drawing.Node) bool { return n.Name == name })
+				if !slices.ContainsFunc(d.Rooms[v], func(p drawing.Point) bool { return min(p.X, p.Y, d.Width-p.X, d.Height-p.Y) == 0 }) {
 					t.Errorf("with %s outside, %s is not at the outer wall", face, name)
 				}
 			}

@@ -19,6 +19,8 @@ type Graph struct {
 	Edges []Edge `json:"edges"`
 	// Clusters lists those that are drawn, each before the ones that it holds.
 	Clusters []Cluster `json:"clusters"`
+	// Rooms holds, in a floor plan, the 4, 6 or 8 corners of each node's room, clockwise.
+	Rooms [][]Point `json:"rooms,omitzero"`
 }
 
 // Point is a position on the page.
@@ -38,8 +40,6 @@ type Node struct {
 	Name string `json:"name"`
 	// Box is what its shape fills, peripheries included. Its label is in the middle.
 	Box Box `json:"box"`
-	// Outline holds the 4, 6 or 8 corners of its room in a floor plan, clockwise.
-	Outline []Point `json:"outline,omitzero"`
 	// XLabel is the centre of its external label, or nil.
 	XLabel    *Point `json:"xlabel,omitzero"`
 	Invisible bool   `json:"invisible,omitzero"`

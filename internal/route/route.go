@@ -196,6 +196,15 @@ func (r *router) lay(e int32, route path) {
 	for i := 1; i < len(route); i++ {
 		axis, _ := heading(route[i-1], route[i])
 		it := &item{rect: span(route[i-1], route[i]), owner: e, axis: uint8(axis), half: r.s.Edges[e].PenWidth / 2}
+		for end, fromEnd := range [2]int{i - 1, len(route) - 1 - i} {
+			if fromEnd == 0 && r.endCluster(r.s.Edges[e], end) >= 0 {
+				// An edge that met the border here from its other side would seem to be the same line.
+				tip := route.at(end, 0)
+				_, sign := heading(route.at(end, 1), tip)
+				tip[axis] += sign * pitch / 2
+				it.rect = it.union(span(tip, tip))
+			}
+		}
 		state.wires = append(state.wires, r.space.add(it))
 	}
 }

@@ -110,6 +110,9 @@ func (p *parts) assemble(drawings []*scene.Drawing, outlines []scene.Outline) *s
 		return drawings[0]
 	}
 	all := p.whole.Blank()
+	if p.n == 0 {
+		return all
+	}
 	for i, shift := range p.shifts(drawings, outlines) {
 		drawings[i].Translate(shift)
 		all.Paste(drawings[i], p.selection(i))

@@ -26,7 +26,7 @@ func Drawing(g *dotio.Graph, m *measure.Result, d *scene.Drawing, clusters []str
 		centre, _ := point(a.Get("pos"))
 		all.Nodes[n] = drawing.Node{Name: g.NodeName(n), Box: rounded(d.Nodes[n].Size().Around(centre)), XLabel: place(a, "xlp"), Invisible: m.Nodes[n].Invisible}
 		if d.Outlines != nil {
-			all.Nodes[n].Outline = outline(a)
+			all.Rooms = append(all.Rooms, outline(a))
 		}
 	}
 	for e := range all.Edges {

@@ -67,11 +67,24 @@ type stretches struct {
 	all [][2]scene.Point
 }
 
-func (s *stretches) addRoute(route []scene.Point) {
+// addRoute returns the range of the new stretches.
+func (s *stretches) addRoute(route []scene.Point) [2]int {
+	from := len(s.all)
 	for i := 1; i < len(route); i++ {
 		s.add(len(s.all), scene.Span(route[i-1], route[i]))
 		s.all = append(s.all, [2]scene.Point{route[i-1], route[i]})
 	}
+	return [2]int{from, len(s.all)}
+}
+
+// drop shrinks a range of stretches to points, which nothing crosses.
+func (s *stretches) drop(within [2]int) { clear(s.all[within[0]:within[1]]) }
+
+func (s *stretches) crossedByRoute(route []scene.Point) (count int) {
+	for i := 1; i < len(route); i++ {
+		count += s.crossedBy([2]scene.Point{route[i-1], route[i]})
+	}
+	return count
 }
 
 func (s *stretches) crossedBy(line [2]scene.Point) (count int) {
@@ -88,9 +101,7 @@ func crossings(ctx context.Context, s *scene.Scene, d *scene.Drawing) (count int
 	drawn := stretches{index: newIndex(d)}
 	for e := int32(0); int(e) < len(s.Edges) && ctx.Err() == nil; e++ {
 		if route := d.Route(e); !s.Edges[e].Invisible {
-			for i := 1; i < len(route); i++ {
-				count += drawn.crossedBy([2]scene.Point{route[i-1], route[i]})
-			}
+			count += drawn.crossedByRoute(route)
 			drawn.addRoute(route)
 		}
 	}

@@ -22,20 +22,49 @@ const (
 // Straighten pulls each edge of a drawing taut. One keeps a corner only to pass a
 // node or a label, or to reach a port or a cluster.
 func Straighten(ctx context.Context, s *scene.Scene, r *layout.Result) error {
-	p := newPuller(s, r.Drawing)
 	// Short edges go first, so that in a plane drawing the long ones can keep clear of them.
 	order, reach := ints.Identity(len(s.Edges)), func(e int32) float64 {
 		return scene.Frame{Toward: s.Toward}.Size(r.Drawing.Nodes[s.Edges[e].Tail].Union(r.Drawing.Nodes[s.Edges[e].Head]).Size()).H
 	}
 	slices.SortStableFunc(order, func(a, b int32) int { return cmp.Compare(reach(a), reach(b)) })
-	for i := 0; i < len(order) && ctx.Err() == nil; i++ {
-		if p.pull(order[i]); r.Crossings == 0 && !s.Edges[order[i]].Invisible {
-			p.uncrossed.addRoute(r.Drawing.Route(order[i]))
+	order = slices.DeleteFunc(order, func(e int32) bool { return s.Edges[e].Invisible })
+	// An edge that the others have cut off has its way reserved in the next round. In the last, all have.
+	const rounds = 4
+	var reserved []int32
+	for round := 1; ; round++ {
+		d := *r.Drawing
+		d.Points, d.Routes, d.Labels = slices.Clone(d.Points), slices.Clone(d.Routes), slices.Clone(d.Labels)
+		if round == rounds {
+			reserved = order
+		}
+		cutOff := newPuller(s, &d).pullAll(ctx, order, reserved, r.Crossings == 0)
+		if reserved = append(reserved, cutOff...); len(cutOff) == 0 || round == rounds {
+			*r.Drawing = d
+			break
 		}
 	}
 	r.Drawing.Oblique, r.Drawing.Rounded = true, false
 	r.Recount(crossings(ctx, s, r.Drawing))
 	return ctx.Err()
+}
+
+// pullAll returns the edges of a plane drawing that found no way but across another.
+func (p *puller) pullAll(ctx context.Context, order, reserved []int32, plane bool) (cutOff []int32) {
+	held := make([][2]int, len(p.s.Edges))
+	for _, e := range reserved {
+		held[e] = p.uncrossed.addRoute(p.d.Route(e))
+	}
+	for i := 0; i < len(order) && ctx.Err() == nil; i++ {
+		e := order[i]
+		p.uncrossed.drop(held[e])
+		if p.pull(e); plane {
+			if p.uncrossed.crossedByRoute(p.d.Route(e)) > 0 {
+				cutOff = append(cutOff, e)
+			}
+			p.uncrossed.addRoute(p.d.Route(e))
+		}
+	}
+	return cutOff
 }
 
 type puller struct {
@@ -76,7 +105,7 @@ func newPuller(s *scene.Scene, d *scene.Drawing) *puller {
 // end to end, or else by those of its corners that it needs.
 func (p *puller) pull(e int32) {
 	edge, route := p.s.Edges[e], slices.Clone(p.d.Route(e))
-	if edge.Invisible || edge.Tail == edge.Head || len(route) < 2 || p.d.Routes[e].Curved {
+	if edge.Tail == edge.Head || len(route) < 2 || p.d.Routes[e].Curved {
 		return
 	}
 	ends := [2]scene.Point{route[0], route[len(route)-1]}

@@ -56,6 +56,8 @@ export interface Drawing {
 		invisible?: boolean;
 	}[];
 	clusters: { name: string; box: Box; label?: Point; invisible?: boolean }[];
+	/** In a floor plan, the corners of each node's room, clockwise. */
+	rooms?: Point[][];
 }
 
 /** Line and column count from 1, and are 0 where there is no place. */
