@@ -26,6 +26,7 @@ func (s *Scene) PartHidden() {
 		}
 		return point{node: e.Node(end), same: e.Ends[end].Same}, e.Ends[end].Same != 0
 	}
+	s.partAtBorders()
 	ways, meeting := map[[2]point]int{}, map[point]int{}
 	each := func(visit func(e *Edge, way [2]point, named [2]bool)) {
 		for i := range s.Edges {
@@ -70,6 +71,32 @@ func (s *Scene) PartHidden() {
 			e.EdgeLook = &look
 		}
 	})
+}
+
+// partAtBorders drops the samehead or sametail of an end on a cluster's border, unless
+// all that name that point end there.
+func (s *Scene) partAtBorders() {
+	const mixed = -2
+	border := map[[2]int32]int32{}
+	for _, e := range s.Edges {
+		for k, end := range e.Ends {
+			if key := [2]int32{e.Node(k), end.Same}; end.Same != 0 {
+				if c, known := border[key]; known && c != end.Cluster {
+					end.Cluster = mixed
+				}
+				border[key] = end.Cluster
+			}
+		}
+	}
+	for i := 0; i < len(s.Edges) && len(border) > 0; i++ {
+		e := &s.Edges[i]
+		for k, end := range e.Ends {
+			if end.Cluster >= 0 && border[[2]int32{e.Node(k), end.Same}] == mixed {
+				e.EdgeLook = new(*e.EdgeLook)
+				e.Ends[k].Same = 0
+			}
+		}
+	}
 }
 
 // widened returns a point's port with room for lines that spread so far. On a side too short for

@@ -1,6 +1,7 @@
 package geometry
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/engine/layers"
@@ -33,23 +34,47 @@ func withCommonPoints(s *scene.Scene, d *layers.Diagram) *scene.Scene {
 		g.lean += int(clamp(float64(d.Key[l.Ends[1-end].Column]-d.Key[key[0]]), -1, 1))
 		groups[key] = g
 	})
-	changed := *s
+	if len(groups) == 0 {
+		return s
+	}
+	changed, taken, ports := *s, flankPorts(s), map[[2]int32]*scene.Port{}
+	changed.Edges = slices.Clone(s.Edges)
 	each(func(l *layers.Link, end int, key [2]int32) {
-		g, flank := groups[key], right
+		g, v := groups[key], key[0]
 		if g.count == max(1, g.above, g.below) {
 			return
 		}
-		if g.lean < 0 {
-			flank = left
+		if ports[key] == nil {
+			flank := left
+			if cmp.Or(taken[v][left]-taken[v][right], g.lean) >= 0 {
+				flank = right
+			}
+			// Points that find the middle taken lie to either side of it in turn.
+			drift, k := scene.Point{X: outward[flank] / 2}, taken[v][flank]
+			if taken[v][flank]++; k > 0 {
+				drift.Y = outward[k%2] / float64(2+(k+1)/2)
+			}
+			at := scene.Point{X: drift.X * s.Nodes[v].Size.W, Y: drift.Y * s.Nodes[v].Size.H}
+			ports[key] = &scene.Port{Box: scene.Span(at, at), Sides: flankSides[flank], Drift: scene.Span(drift, drift)}
 		}
-		if &changed.Edges[0] == &s.Edges[0] {
-			changed.Edges = slices.Clone(s.Edges)
-		}
-		// It lies a hair from the compass point, and from the next group's.
-		at, drift := scene.Point{X: outward[flank] * s.Nodes[key[0]].Size.W / 2, Y: float64(1+key[1]%4) / 4}, scene.Point{X: outward[flank] / 2}
 		look := *changed.Edges[l.Edge].EdgeLook
-		look.Ends[end].Port = &scene.Port{Box: scene.Span(at, at), Sides: flankSides[flank], Drift: scene.Span(drift, drift)}
+		look.Ends[end].Port = ports[key]
 		changed.Edges[l.Edge].EdgeLook = &look
 	})
 	return &changed
+}
+
+// flankPorts holds 1 for each flank of a node through which some port may be reached.
+func flankPorts(s *scene.Scene) [][2]int {
+	taken := make([][2]int, len(s.Nodes))
+	for _, e := range s.Edges {
+		for k, end := range e.Ends {
+			for flank, side := range flankSides {
+				if end.Port != nil && end.Port.Sides&side != 0 {
+					taken[e.Node(k)][flank] = 1
+				}
+			}
+		}
+	}
+	return taken
 }
