@@ -21,6 +21,9 @@ func (s *Scene) PartHidden() {
 		at         Point
 	}
 	pointOf := func(e Edge, end int) (point, bool) {
+		if c := e.Ends[end].Cluster; c >= 0 && e.Ends[1-end].Port.IsPoint() {
+			return point{node: -1 - c}, true
+		}
 		if port := e.Ends[end].Port; port.IsPoint() {
 			return point{node: e.Node(end), at: port.Box.Min}, true
 		}
@@ -50,6 +53,9 @@ func (s *Scene) PartHidden() {
 	each(func(e *Edge, way [2]point, _ [2]bool) {
 		look := *e.EdgeLook
 		for end, at := range way {
+			if at.node < 0 {
+				continue
+			}
 			size := s.Nodes[at.node].Size
 			blurs := !e.MayShare(end) && meeting[at] > 1 && float64(meeting[at]) <= min(mostParted, 1+min(size.W, size.H)/partedPitch)
 			if port := look.Ends[end].Port; port.IsPoint() && e.Tail != e.Head && (blurs || ways[way] > 1) {

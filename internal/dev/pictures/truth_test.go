@@ -82,6 +82,16 @@ func TestSameheadIsOnePointFromAnyDirection(t *testing.T) {
 	}
 }
 
+func TestSameheadLeavesACompassPointAlone(t *testing.T) {
+	const source = `digraph { x -> b; a -> x [samehead=h, penwidth=6]; b -> x [samehead=h]; c -> x:e; x -> d }`
+	inBothStyles(t, "east", source, func(d drawn) {
+		_, shared := d.tips("a", "x")
+		if _, east := d.tips("c", "x"); math.Hypot(shared.X-east.X, shared.Y-east.Y) < 7 {
+			d.t.Errorf("the edges end at %v and %v", shared, east)
+		}
+	})
+}
+
 func TestRadiusIsThatOfTheCorners(t *testing.T) {
 	for radius, want := range map[string]float64{"": 10, "0": 0, "4": 4} {
 		inBothStyles(t, "radius="+radius, `digraph { edge [radius="`+radius+`"]; a -> {b c d} }`, func(d drawn) {

@@ -16,7 +16,9 @@ func withCommonPoints(s *scene.Scene, d *layers.Diagram) *scene.Scene {
 	each := func(visit func(l *layers.Link, end int, key [2]int32)) {
 		for i := range d.Links {
 			for end, at := range d.Links[i].Ends {
-				if e := s.Edges[d.Links[i].Edge]; e.Ends[end].Same != 0 && at.Column == e.Node(end) && e.Ends[end].Port == nil && !e.Invisible {
+				e := s.Edges[d.Links[i].Edge]
+				apart := e.Invisible || e.Ends[end].Port != nil || d.Links[i].Level && e.Ends[1-end].Cluster != none
+				if e.Ends[end].Same != 0 && at.Column == e.Node(end) && !apart {
 					visit(&d.Links[i], end, [2]int32{at.Column, e.Ends[end].Same})
 				}
 			}
@@ -52,7 +54,7 @@ func withCommonPoints(s *scene.Scene, d *layers.Diagram) *scene.Scene {
 			// Points that find the middle taken lie to either side of it in turn.
 			drift, k := scene.Point{X: outward[flank] / 2}, taken[v][flank]
 			if taken[v][flank]++; k > 0 {
-				drift.Y = outward[k%2] / float64(2+(k+1)/2)
+				drift.Y = outward[k%2] / float64(4+(k+1)/2)
 			}
 			at := scene.Point{X: drift.X * s.Nodes[v].Size.W, Y: drift.Y * s.Nodes[v].Size.H}
 			ports[key] = &scene.Port{Box: scene.Span(at, at), Sides: flankSides[flank], Drift: scene.Span(drift, drift)}

@@ -26,9 +26,13 @@ type spot struct {
 
 func byPlace(a, b *spot) int { return cmp.Compare(a.at, b.at) }
 
+func (s *spot) coincides(other *spot) bool {
+	return s.port.IsPoint() && samePort(s.port, other.port) && !s.apart && !other.apart
+}
+
 // gap is the least distance to the next spot, if lines get a share of their width.
 func (s *spot) gap(next *spot, share float64) float64 {
-	if s.port.IsPoint() && samePort(s.port, next.port) && !s.apart && !next.apart {
+	if s.coincides(next) {
 		return 0
 	}
 	gap := max(pitchOf((s.pen+next.pen)/2), share*(s.width+next.width)/2)
@@ -66,6 +70,13 @@ func space(spots []*spot) (share float64) {
 	if len(spots) == 1 && spots[0].low <= spots[0].high {
 		spots[0].at = clamp(quarters(spots[0].at), spots[0].low, spots[0].high)
 		return 1
+	}
+	// Lines at one point are as wide as the widest, whichever lies next to a neighbour.
+	for i := 1; i < len(spots); i++ {
+		for k := i - 1; k >= 0 && spots[k].coincides(spots[i]); k-- {
+			widest := max(spots[k].pen, spots[i].pen)
+			spots[k].pen, spots[i].pen = widest, widest
+		}
 	}
 	earliest := make([]float64, len(spots))
 	fits := func(share float64) bool {
@@ -105,6 +116,9 @@ func space(spots []*spot) (share float64) {
 	for i, s := range slices.Backward(spots) {
 		back = min(back, s.at)
 		s.at = math.Floor((back+pushed[i])*2+1e-6) / 4
+		if i+1 < len(spots) && s.coincides(spots[i+1]) {
+			s.at = spots[i+1].at
+		}
 		if i > 0 {
 			back -= spots[i-1].gap(s, share)
 		}
