@@ -14,10 +14,19 @@ func Mend(ctx context.Context, s *scene.Scene, d *scene.Drawing, opt Options) (R
 	r := newRouter(ctx, s, d, opt)
 	r.mends = true
 	labels := make([][]scene.Label, len(s.Edges))
+	titled := make([]bool, len(s.Clusters))
+	for _, l := range d.Labels {
+		if l.Kind == scene.ClusterLabel && r.isClear(rectOf(l.Box)) {
+			r.addLabel(l.Kind, l.Owner, rectOf(l.Box))
+			titled[l.Owner] = true
+		}
+	}
+	// A title that has to be placed anew has less choice than the labels under it.
+	awaitsTitle := func(c int32) bool { return c >= 0 && !titled[c] && !s.Clusters[c].Label.IsZero() }
 	for _, l := range d.Labels {
 		if l.Kind < scene.NodeXLabel {
 			labels[l.Owner] = append(labels[l.Owner], l)
-		} else if r.isClear(rectOf(l.Box)) {
+		} else if l.Kind == scene.NodeXLabel && !awaitsTitle(s.Nodes[l.Owner].Cluster) && r.isClear(rectOf(l.Box)) {
 			r.addLabel(l.Kind, l.Owner, rectOf(l.Box))
 		}
 	}
@@ -62,8 +71,11 @@ func (r *router) attached(e int32, route path) (path, bool) {
 		if g == nil {
 			return nil, false
 		}
-		across := tip[1-g.axis]
-		if t.box.off(1-g.axis, across) > 0 || look.Port != nil && math.Abs(across-clamp(across, g.lo, g.hi)) > sideInset/2+reach {
+		across, slack := tip[1-g.axis], sideInset/2+reach
+		if look.Port.IsPoint() {
+			slack = reach // its gate has slack of its own
+		}
+		if t.box.off(1-g.axis, across) > 0 || look.Port != nil && math.Abs(across-clamp(across, g.lo, g.hi)) > slack {
 			return nil, false
 		}
 		route[i] = r.tip(&t, g, across)

@@ -70,8 +70,8 @@ func (c *chooser) obeyPorts(side int32) {
 		switch _, labelled := c.pinLabel(t); {
 		case end.Port.IsPoint():
 			k.port, k.same = end.Port.Box, none
-		case end.Cluster != none, c.Links[t/2].Level && c.endLook(t^1).Cluster != none:
-			continue // on one track from a border, one edge would hide the other
+		case end.Cluster != none, comesFromBorderBeside(c.Scene, &c.Diagram, c.Edges[c.Links[t/2].Edge], int(t%2)):
+			continue
 		case end.Same != 0:
 		case c.Sharing == ShareAlways && !labelled:
 			k.class = c.class(t)

@@ -17,7 +17,7 @@ func withCommonPoints(s *scene.Scene, d *layers.Diagram) *scene.Scene {
 		for i := range d.Links {
 			for end, at := range d.Links[i].Ends {
 				e := s.Edges[d.Links[i].Edge]
-				apart := e.Invisible || e.Ends[end].Port != nil || d.Links[i].Level && e.Ends[1-end].Cluster != none
+				apart := e.Invisible || e.Ends[end].Port != nil || comesFromBorderBeside(s, d, e, end)
 				if e.Ends[end].Same != 0 && at.Column == e.Node(end) && !apart {
 					visit(&d.Links[i], end, [2]int32{at.Column, e.Ends[end].Same})
 				}
@@ -64,6 +64,13 @@ func withCommonPoints(s *scene.Scene, d *layers.Diagram) *scene.Scene {
 		changed.Edges[l.Edge].EdgeLook = &look
 	})
 	return &changed
+}
+
+// comesFromBorderBeside reports whether an edge's other end is at a cluster that lies beside
+// this end's node. Two such edges that shared a point would share their whole line.
+func comesFromBorderBeside(s *scene.Scene, d *layers.Diagram, e scene.Edge, end int) bool {
+	c, row := e.Ends[1-end].Cluster, d.Row(e.Node(end))
+	return c != none && d.Columns[layers.LeftBorder(s, c)].Covers(row, row)
 }
 
 // flankPorts holds 1 for each flank of a node through which some port may be reached.

@@ -228,6 +228,22 @@ func TestBadPinsAreRefusedAtTheirPlace(t *testing.T) {
 	}
 }
 
+func TestAnEdgeFollowsItsCompassPointByALittle(t *testing.T) {
+	plain := draw(t, "digraph { node [shape=box]; a -> b:n }")
+	moved := draw(t, plain.pinned(t, "b", minus(plain.centre("b"), drawing.Point{X: 14})))
+	if off := moved.Edges[0].HeadTip.X - moved.centre("b").X; math.Abs(off) > 10 {
+		t.Errorf("the edge ends %g beside its port", off)
+	}
+}
+
+func TestPinsGoWithClustersAsEnds(t *testing.T) {
+	p := draw(t, `digraph { subgraph cluster_a { x [pos="0,0!"]; y } z [pos="3,0!"]
+		x -> y; z -> cluster_a; cluster_a -> cluster_a; cluster_a -> y }`)
+	if tip, box := p.Edges[1].HeadTip, p.Clusters[0].Box; math.Abs(tip.X-box.Max.X) > 1 || !near(p.step("x", "z"), drawing.Point{X: 216}) {
+		t.Errorf("the edge ends at %v, the cluster is %v, and z lies at %v from x", tip, box, p.step("x", "z"))
+	}
+}
+
 // randomGraph returns the text of a graph without its last brace, and each node's column
 // of a lattice: the members of a cluster have columns of their own.
 func randomGraph(random *rand.Rand) (text string, columns []int) {
