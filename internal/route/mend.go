@@ -22,11 +22,15 @@ func Mend(ctx context.Context, s *scene.Scene, d *scene.Drawing, opt Options) (R
 		}
 	}
 	// A title that has to be placed anew has less choice than the labels under it.
-	awaitsTitle := func(c int32) bool { return c >= 0 && !titled[c] && !s.Clusters[c].Label.IsZero() }
+	underTitle := func(l scene.Label) bool {
+		c := s.Nodes[l.Owner].Cluster
+		return c >= 0 && !titled[c] && !s.Clusters[c].Label.IsZero() &&
+			slices.ContainsFunc(r.titleSpots(int(c), s.Clusters[c].Label), func(at spot) bool { return at.gap(rectOf(l.Box)) < -graze })
+	}
 	for _, l := range d.Labels {
 		if l.Kind < scene.NodeXLabel {
 			labels[l.Owner] = append(labels[l.Owner], l)
-		} else if l.Kind == scene.NodeXLabel && !awaitsTitle(s.Nodes[l.Owner].Cluster) && r.isClear(rectOf(l.Box)) {
+		} else if l.Kind == scene.NodeXLabel && !underTitle(l) && r.isClear(rectOf(l.Box)) {
 			r.addLabel(l.Kind, l.Owner, rectOf(l.Box))
 		}
 	}
