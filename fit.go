@@ -38,8 +38,9 @@ func (j *job) drawFitted(ctx context.Context, m *measure.Result, how measure.Opt
 	}
 	measured := map[fit.Form]*measure.Result{{}: m}
 	goal := fit.Goal{
-		Page: page, Steady: j.options.fixesEmbedding() || clusters.AreComposed(m.Scene),
-		Taut: j.options.lines, MayTurn: j.graph.Attrs().Get("rankdir") == "",
+		Page: page, Literal: j.askedPage().IsZero() && (m.Page.Ratio != "compress" || page.IsZero()),
+		Steady: j.options.fixesEmbedding() || clusters.AreComposed(m.Scene),
+		Taut:   j.options.lines, MayTurn: j.graph.Attrs().Get("rankdir") == "",
 	}
 	goal.Measure = func(form fit.Form, rough bool) (*scene.Scene, error) {
 		g, how := j.graph.Clone(), how

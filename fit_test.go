@@ -98,6 +98,15 @@ func TestStacksKeepTheRootOnItsSide(t *testing.T) {
 	}
 }
 
+func TestOnlyCompressTurnsAGraph(t *testing.T) {
+	for ratio, want := range map[string]string{"compress": "LR", "fill": "", "expand": "", "0.1": ""} {
+		g, _ := drawnGraph(t, `digraph { size="9,1"; ratio=`+ratio+";"+repeated(6, "step%[1]d -> step%[2]d;")+"}", Options{})
+		if got := g.Attrs().Get("rankdir"); got != want {
+			t.Errorf("with ratio=%s the rankdir is %q, want %q", ratio, got, want)
+		}
+	}
+}
+
 func TestStraightLinesFitWithoutLists(t *testing.T) {
 	if _, r := drawnGraph(t, "digraph { splines=line;"+repeated(20, "hub -> leaf_%[1]d;")+"}", Options{Fit: letter}); r.Crossings > 0 || scaleOn(letter, r) < 0.6 {
 		t.Errorf("%d crossings at a scale of %v", r.Crossings, scaleOn(letter, r))

@@ -30,8 +30,10 @@ const (
 // A Goal says what to fit, and by which means.
 type Goal struct {
 	// Page is the room, in points. Without a height it is a column. Without any, the
-	// drawing should come near the scene's Aspect, and labels and gaps stay as they are.
+	// drawing should come near the scene's Aspect.
 	Page scene.Size
+	// Literal leaves labels, gaps and the direction as they are. It must be set if there is no page.
+	Literal bool
 	// Steady allows only the means that leave rows and order alone.
 	Steady bool
 	// Taut says that the lines will be pulled straight, which lists and tiers do not survive.
@@ -108,9 +110,10 @@ type fitter struct {
 	// err ends the search.
 	err error
 
-	plain    *trial
-	best     *Result
-	bestCost float64
+	plain *trial
+	best  *Result
+	// bestToll is the part of bestCost that is paid for the means.
+	bestCost, bestToll float64
 	// unrouted is the best sheet that waits for the router, or nil.
 	unrouted *sheet
 	rough    map[Form]*scene.Scene
@@ -146,12 +149,14 @@ func (f *fitter) isLarge() bool { return sizeOf(f.plain.scene) > large }
 
 // search spends the work on the means that promise most.
 func (f *fitter) search() {
-	outline := newOutline(f.plain.scene, f.plain.parts())
-	own := f.reworded(outline, false)
-	bases := []*trial{own}
-	if f.MayTurn && !f.Steady {
-		if turned := f.reworded(outline, true); turned != nil {
-			bases = append(bases, turned)
+	bases := []*trial{f.plain}
+	if !f.Literal {
+		outline := newOutline(f.plain.scene, f.plain.parts())
+		bases[0] = f.reworded(outline, false)
+		if f.MayTurn && !f.Steady {
+			if turned := f.reworded(outline, true); turned != nil {
+				bases = append(bases, turned)
+			}
 		}
 	}
 	if f.Steady {
@@ -230,7 +235,7 @@ func (f *fitter) enter(t *trial) {
 	t.toll += tollOfBackward(t.features.Backward - f.plain.features.Backward)
 	t.scale, t.cost = f.rate(t, t.features, t.scene.Page(t.Drawing).Size())
 	if t == f.plain || f.wins(t.scale, t.cost) {
-		f.keep(t, t.Drawing, t.scale, t.cost)
+		f.keep(t, t.Drawing, t.scale, t.cost, 0)
 	}
 	if !f.Steady && t.scale < 1 {
 		f.reflow(t)
@@ -252,10 +257,10 @@ func (f *fitter) wins(scale, cost float64) bool {
 	return cost < f.bestCost && scale >= min(1, leastGain*f.plain.scale)
 }
 
-// keep makes a drawing of a trial the best.
-func (f *fitter) keep(t *trial, d *scene.Drawing, scale, cost float64) {
+// keep makes a drawing of a trial the best. Its toll is beside the trial's.
+func (f *fitter) keep(t *trial, d *scene.Drawing, scale, cost, toll float64) {
 	f.best = &Result{Result: t.Result, Form: t.form.Form, NodeSep: t.scene.NodeSep, RankSep: t.scene.RankSep, Scale: scale}
-	f.best.Drawing, f.bestCost = d, cost
+	f.best.Drawing, f.bestCost, f.bestToll = d, cost, t.toll+toll
 }
 
 // excess is the factor by which a trial should get narrower, supposing that it gets

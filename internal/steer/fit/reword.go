@@ -39,21 +39,19 @@ func (f *fitter) reworded(o outline, turned bool) *trial {
 			form.Snug, form.Wrap, hope, tollOfLabels = other.Snug, other.Wrap, p, price
 		}
 	}
-	if f.Page.W > 0 {
-		consider(Form{Snug: true}, tollSnug)
-		snug, price := form.Snug, tollOfLabels+tollBreaks
-		for _, width := range widths {
-			if hope.scale() < 1 && width < widestLabel(s) {
-				consider(Form{Snug: snug, Wrap: width}, price)
-			}
+	consider(Form{Snug: true}, tollSnug)
+	snug, price := form.Snug, tollOfLabels+tollBreaks
+	for _, width := range widths {
+		if hope.scale() < 1 && width < widestLabel(s) {
+			consider(Form{Snug: snug, Wrap: width}, price)
 		}
 	}
 	// Estimates are rough, and strips or stacks may yet add to them.
 	const doubt = 1.1
-	if turned && worth(doubt*hope.scale())-toll < worth(f.best.Scale)-tollTurn/2 {
+	if turned && worth(doubt*hope.scale())-toll < worth(f.best.Scale)-max(f.bestToll, tollTurn/2) {
 		return nil
 	}
-	if title := f.page.W / max(hope.scale(), f.best.Scale); f.Page.W > 0 && s.Label.W > title {
+	if title := f.page.W / max(hope.scale(), f.best.Scale); s.Label.W > title {
 		form.Title = title
 	}
 	if form != (Form{}) && f.err == nil {
@@ -108,7 +106,7 @@ func textHeight(s *scene.Scene) float64 {
 func (f *fitter) tightened(s *scene.Scene, p prospect) (_ *scene.Scene, toll float64) {
 	// Rows keep room for an elbow and an arrowhead.
 	const leastNodeSep, leastRankSep, nearly = 10, 24, 1.15
-	isShort := func(scale float64) bool { return f.Page.W > 0 && min(scale, p.area) < nearly*p.scale() }
+	isShort := func(scale float64) bool { return min(scale, p.area) < nearly*p.scale() }
 	tight := *s
 	if isShort(p.breadth) {
 		tight.Narrow, tight.NodeSep, toll = true, min(s.NodeSep, max(leastNodeSep, math.Round(s.NodeSep/3))), tollNodeSep

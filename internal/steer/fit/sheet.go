@@ -72,7 +72,7 @@ func (f *fitter) offer(s *sheet) {
 	switch {
 	case f.better(nil, s) == nil:
 	case s.far == nil:
-		f.keep(s.from, s.drawing(), s.scale, s.cost)
+		f.keep(s.from, s.drawing(), s.scale, s.cost, s.toll)
 	default:
 		f.unrouted = f.better(f.unrouted, s)
 	}
@@ -124,7 +124,7 @@ func (f *fitter) join(s *sheet) {
 	}
 	s.size = t.scene.Page(d).Size()
 	if f.rateSheet(s, features); f.wins(s.scale, s.cost) {
-		f.keep(t, d, s.scale, s.cost)
+		f.keep(t, d, s.scale, s.cost, s.toll)
 		f.best.Crossings = features.Crossings
 	}
 }
