@@ -213,9 +213,10 @@ func (s *shelling) labelBelow(v int32) {
 		if h == at.right || h != at.left && number(p.Next[h]) < number(h) {
 			side = South
 		}
-		if v == s.Outer[North] {
+		switch v {
+		case s.Outer[North]:
 			side = South
-		} else if v == s.Outer[East] {
+		case s.Outer[East]:
 			side = West
 		}
 		s.Sides[h], s.Sides[h^1] = side, side.Opposite()

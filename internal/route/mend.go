@@ -88,7 +88,7 @@ func (r *router) attached(e int32, route path) (path, bool) {
 		if t.node >= 0 && !r.s.Nodes[t.node].Table.IsZero() {
 			goesOn = true
 		}
-		if outside < -reach && !(goesOn && t.box.holds(rect{tip, tip})) {
+		if outside < -reach && (!goesOn || !t.box.holds(rect{tip, tip})) {
 			return nil, false
 		}
 		if outside > reach || g.sign*(next[g.axis]-route[i][g.axis]) < 1 {

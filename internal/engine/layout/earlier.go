@@ -16,27 +16,27 @@ func resumes(s *scene.Scene) bool {
 // fromEarlier keeps the rows and the order of an earlier drawing. After an edit it
 // also proposes repairs, so that many edits do not add up to a tangle: nodes move within
 // their rows to save crossings, or to the rows that the file now gives them, or to others.
-func (s *source) fromEarlier([]*candidate) []*candidate {
-	if !resumes(s.Scene) {
+func (p *source) fromEarlier([]*candidate) []*candidate {
+	if !resumes(p.Scene) {
 		return nil
 	}
-	earlier, flow := ranking.EarlierRows(s.Scene), s.flow
-	if _, old := s.Courses(); !s.directed || s.Flow != Strict {
-		flow = ranking.Following(s.Scene, earlier, old, s.directed)
+	earlier, flow := ranking.EarlierRows(p.Scene), p.flow
+	if _, old := p.Courses(); !p.directed || p.Flow != Strict {
+		flow = ranking.Following(p.Scene, earlier, old, p.directed)
 	}
-	rows := ranking.Rows(s.ctx, s.Scene, flow, ranking.Options{Earlier: earlier})
-	plain := layers.Build(s.Scene, rows, layers.NoTrunks)
-	if plain.Places() > s.mostPlaces() {
+	rows := ranking.Rows(p.ctx, p.Scene, flow, ranking.Options{Earlier: earlier})
+	plain := layers.Build(p.Scene, rows, layers.NoTrunks)
+	if plain.Places() > p.mostPlaces() {
 		return nil
 	}
-	trunks := map[Merge]layers.Trunks{MergeAuto: plain.EarlierTrunks(s.Scene), MergeAlways: layers.AllTrunks}[s.Merge]
-	found := []*candidate{s.resumed(rows, trunks, true)}
-	if !s.IsEdited() {
+	trunks := map[Merge]layers.Trunks{MergeAuto: plain.EarlierTrunks(p.Scene), MergeAlways: layers.AllTrunks}[p.Merge]
+	found := []*candidate{p.resumed(rows, trunks, true)}
+	if !p.IsEdited() {
 		return found
 	}
-	found = append(found, s.resumed(rows, trunks, false), s.resumed(s.fileRows(), trunks, false))
+	found = append(found, p.resumed(rows, trunks, false), p.resumed(p.fileRows(), trunks, false))
 	if found[1].crossings > 0 {
-		for _, c := range s.fromWords(found[1:]) {
+		for _, c := range p.fromWords(found[1:]) {
 			// The next run must be able to read it back.
 			if c.kept = true; c.diagram.HasStraightWires() {
 				found = append(found, c)

@@ -20,14 +20,14 @@ var generators = []generator{
 	(*source).lastResort,
 }
 
-func (s *source) generate() (found []*candidate) {
-	if s.Merge == MergeNever && s.leastCrossings > float64(s.MaxCrossings) {
+func (p *source) generate() (found []*candidate) {
+	if p.Merge == MergeNever && p.leastCrossings > float64(p.MaxCrossings) {
 		return nil
 	}
 	for _, propose := range generators {
-		proposed := propose(s, found)
+		proposed := propose(p, found)
 		found = append(found, proposed...)
-		if s.ctx.Err() != nil || slices.ContainsFunc(proposed, s.needsNoRival) {
+		if p.ctx.Err() != nil || slices.ContainsFunc(proposed, p.needsNoRival) {
 			break
 		}
 	}

@@ -134,15 +134,15 @@ func survey(ctx context.Context, s *scene.Scene, o Options, b budget) *source {
 
 // readingOrder is that of the edges as written. Where those say nothing, leading
 // them away from the first node makes fewer rows.
-func (s *source) readingOrder() ranking.Flow {
+func (p *source) readingOrder() ranking.Flow {
 	switch {
-	case s.directed || s.isSteered():
-	case s.isFree() && s.isLarge() && s.isPlanar && s.Earlier == nil:
+	case p.directed || p.isSteered():
+	case p.isFree() && p.isLarge() && p.isPlanar && p.Earlier == nil:
 		return ranking.Flow{} // it gets no rows
-	case s.isLarge():
-		return ranking.Outward(s.Scene)
+	case p.isLarge():
+		return ranking.Outward(p.Scene)
 	}
-	return ranking.Natural(s.Scene)
+	return ranking.Natural(p.Scene)
 }
 
 // isSteered reports whether the author has a say in the rows.

@@ -24,19 +24,19 @@ const (
 )
 
 // needsRows reports whether only rows made from the file will do.
-func (s *source) needsRows() bool {
-	return s.keepsRows() || s.leastCrossings > s.denseFrom() || s.Merge == MergeAlways && !s.isPlanar
+func (p *source) needsRows() bool {
+	return p.keepsRows() || p.leastCrossings > p.denseFrom() || p.Merge == MergeAlways && !p.isPlanar
 }
 
 // roomForRows is the most places that rows made from the file are worth.
-func (s *source) roomForRows() int {
+func (p *source) roomForRows() int {
 	switch {
-	case s.needsRows():
-		return s.mostPlaces()
-	case s.isPlanar && !s.isLarge():
-		return s.places / planeShare
-	case !s.isPlanar && (s.directed || s.hinted && !s.isLarge()):
-		return s.places
+	case p.needsRows():
+		return p.mostPlaces()
+	case p.isPlanar && !p.isLarge():
+		return p.places / planeShare
+	case !p.isPlanar && (p.directed || p.hinted && !p.isLarge()):
+		return p.places
 	}
 	return 0
 }
@@ -55,57 +55,57 @@ func (p *part) plainRows(room int) *layers.Diagram {
 }
 
 // askedTrunks draws the file's rows with trunks, if those are asked for.
-func (s *source) askedTrunks([]*candidate) []*candidate {
-	if s.Merge != MergeAlways {
+func (p *source) askedTrunks([]*candidate) []*candidate {
+	if p.Merge != MergeAlways {
 		return nil
 	}
-	return s.withTrunks(s.plainRows(s.roomForRows()))
+	return p.withTrunks(p.plainRows(p.roomForRows()))
 }
 
 // fromFile begins as dot's drawing does, with rows made from the file.
-func (s *source) fromFile(trunked []*candidate) []*candidate {
+func (p *source) fromFile(trunked []*candidate) []*candidate {
 	// Labels need lines of their own for part of the way, and may do better without trunks.
-	if len(trunked) > 0 && s.needsRows() && !slices.ContainsFunc(s.Edges, func(e scene.Edge) bool { return e.Labelled() }) {
+	if len(trunked) > 0 && p.needsRows() && !slices.ContainsFunc(p.Edges, func(e scene.Edge) bool { return e.Labelled() }) {
 		return nil
 	}
-	return s.inRows(s.plainRows(s.roomForRows()), len(trunked) > 0)
+	return p.inRows(p.plainRows(p.roomForRows()), len(trunked) > 0)
 }
 
 // lastResort gives rows all the room there is.
-func (s *source) lastResort(found []*candidate) []*candidate {
+func (p *source) lastResort(found []*candidate) []*candidate {
 	if len(found) > 0 {
 		return nil
 	}
-	return s.inRows(s.plainRows(s.mostPlaces()), false)
+	return p.inRows(p.plainRows(p.mostPlaces()), false)
 }
 
 // inRows puts a plain diagram in order, unless a quick order shows that to be in vain.
-func (s *source) inRows(plain *layers.Diagram, hasTrunks bool) []*candidate {
+func (p *source) inRows(plain *layers.Diagram, hasTrunks bool) []*candidate {
 	if plain == nil {
 		return nil
 	}
-	mayBeDense := s.Merge != MergeNever && !s.isPlanar && len(s.Edges) >= denseEdges
-	if mayBeDense && float64(s.quickCrossings(plain)) > s.denseCrossings()*float64(len(s.Edges)) {
+	mayBeDense := p.Merge != MergeNever && !p.isPlanar && len(p.Edges) >= denseEdges
+	if mayBeDense && float64(p.quickCrossings(plain)) > p.denseCrossings()*float64(len(p.Edges)) {
 		if hasTrunks {
 			return nil
 		}
-		return s.withTrunks(plain)
+		return p.withTrunks(plain)
 	}
-	if s.isFree() && s.isPlanar && s.size > smallUndirected && s.quickCrossings(plain) > 0 {
+	if p.isFree() && p.isPlanar && p.size > smallUndirected && p.quickCrossings(plain) > 0 {
 		return nil
 	}
-	return []*candidate{s.arranged(plain, layers.NoTrunks)}
+	return []*candidate{p.arranged(plain, layers.NoTrunks)}
 }
 
 // fromTrunks tries trunks on a tangle. Their price is that a reader must follow junctions.
-func (s *source) fromTrunks(found []*candidate) []*candidate {
-	if len(found) == 0 || slices.ContainsFunc(found, func(c *candidate) bool { return c.trunks == layers.AllTrunks || !s.isTangled(c.crossings) }) {
+func (p *source) fromTrunks(found []*candidate) []*candidate {
+	if len(found) == 0 || slices.ContainsFunc(found, func(c *candidate) bool { return c.trunks == layers.AllTrunks || !p.isTangled(c.crossings) }) {
 		return nil
 	}
-	if s.isLarge() && !found[0].familiar {
+	if p.isLarge() && !found[0].familiar {
 		return nil
 	}
-	return s.withTrunks(s.plainRows(s.mostPlaces()))
+	return p.withTrunks(p.plainRows(p.mostPlaces()))
 }
 
 func (p *part) isTangled(crossings int) bool {

@@ -69,11 +69,11 @@ func (d draughtsman) furnish(v int32) {
 		X: min(max(floor.Centre().X, free.Min.X+content.W/2), free.Max.X-content.W/2),
 		Y: min(max(floor.Centre().Y, free.Min.Y+content.H/2), free.Max.Y-content.H/2),
 	}
-	d.Drawing.Nodes[v] = scene.Size{
+	d.Nodes[v] = scene.Size{
 		W: 2 * min(centre.X-floor.Min.X, floor.Max.X-centre.X), H: 2 * min(centre.Y-floor.Min.Y, floor.Max.Y-centre.Y),
 	}.Around(centre)
 	if node := d.Scene.Nodes[v]; node.Record { // its fields would run through the doors
-		d.Drawing.Nodes[v] = node.Size.Around(centre)
+		d.Nodes[v] = node.Size.Around(centre)
 	}
 	box := content.Around(centre)
 	if size := d.Scene.Nodes[v].XLabel; !size.IsZero() {

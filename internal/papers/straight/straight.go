@@ -54,7 +54,7 @@ func Draw(ctx context.Context, r Request) ([]scene.Point, error) {
 		rivals = embeddings(ctx, r.Graph, r.Work)
 	}
 	// Round vertices let the drawing turn freely until it is set upright.
-	round, stretched := r.Room.round()
+	round, stretched := r.round()
 	work := r.Work / len(rivals)
 	var best Embedding
 	var points []scene.Point

@@ -32,7 +32,10 @@ type Picture struct {
 }
 
 // The usual thickness of a segment in points, and that of a striped one.
-const Hairline, Stripes = 4, 10
+const (
+	Hairline = 4
+	Stripes  = 10
+)
 
 // Dot is the size that a thin node has in the scene.
 var Dot = scene.Size{W: 8, H: 8}

@@ -212,7 +212,7 @@ func (a *arrangement) grown(g, u int32, box scene.Box) scene.Box {
 			box = box.Grow(min(cluster.Margin, leastMargin))
 		case snug:
 			box = box.Grow(cluster.Margin)
-		default:
+		case asDrawn, roomy:
 			if a.isNode(u) {
 				box = box.Union(box.Add(a.loopRoom[u]))
 			}
