@@ -29,6 +29,7 @@ export async function checkNothingRuns(tab, picture, other) {
 	const live = await tab.page.$$eval(`${picture} *`, (all) =>
 		all
 			.flatMap((e) => [...e.attributes])
+			.filter((a) => a.name !== "font-family") // it holds the trap as a name, and fetches nothing
 			.flatMap((a) => (/^on|href|style/.test(a.name) || a.value.includes("url(") ? a.value : [])),
 	);
 	assert.deepEqual(live, [`${other.url}page.html`]);
