@@ -97,7 +97,7 @@ func (o *Options) fixesEmbedding() bool {
 // reform gives a graph the labels and the direction of a form.
 func reform(ctx context.Context, g *dotio.Graph, how measure.Options, form fit.Form) error {
 	if how.Snug = form.Snug; form.Wrap > 0 || form.Title > 0 {
-		rewrites, err := measure.Wrap(ctx, g, how, measure.Wrapping{Width: form.Wrap, Title: form.Title, Sparing: true})
+		rewrites, err := measure.Wrap(ctx, g, how, measure.Wrapping{Width: form.Wrap, Title: form.Title, Sparing: true, Spared: form.Spares})
 		if err != nil {
 			return err
 		}

@@ -23,6 +23,8 @@ type Wrapping struct {
 	Title float64
 	// Sparing makes no break that leaves a label as wide as it was, or makes a tower of it.
 	Sparing bool
+	// Spared, unless it is nil, names the nodes that Width is not for.
+	Spared func(node int) bool
 }
 
 // A Rewrite is new text for one label.
@@ -62,7 +64,7 @@ func Wrap(ctx context.Context, g *dotio.Graph, opt Options, how Wrapping) ([]Rew
 				return nil, w.err
 			}
 			a := attrsOf(g, dotio.Kind(kind), i)
-			if unwrapped[a.ID()] {
+			if unwrapped[a.ID()] || dotio.Kind(kind) == dotio.NodeKind && how.Spared != nil && how.Spared(i) {
 				continue
 			}
 			w.enter(dotio.Kind(kind), i)
@@ -191,8 +193,12 @@ func filling(p *label.Prose, style *nodeStyle, usual float64) float64 {
 func (w *wrapper) rewrite(a dotio.Attr, p *label.Prose, width float64) {
 	if w.how.Sparing {
 		// A line that is only a little wider than the limit is not worth its break.
-		const slack = 1.1
+		// An author who has set breaks has chosen the short lines between them.
+		const slack, leastRebroken = 1.1, 160
 		narrowest, widest := p.Widths()
+		if p.Lines() > 1 {
+			width = max(width, leastRebroken)
+		}
 		if width = squat(p, max(width, narrowest, 1), widest); widest <= slack*width {
 			return
 		}

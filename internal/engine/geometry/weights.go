@@ -105,10 +105,10 @@ const (
 	jogCost = 48
 	// clusterCost is for a cluster's width, which comes before the edges that leave it.
 	clusterCost = 64
+	// narrowCost is for the page of a scene that must be narrow. It bends no straight link.
+	narrowCost = 96
 	// straightCost is for a link chosen to be straight.
 	straightCost = 128
-	// narrowCost is for the page of a scene that must be narrow: it bends all but the author's columns.
-	narrowCost = 1000
 	// tiedUprightCost is for the one of equally heavy edges that its nodes are centred on.
 	tiedUprightCost = 1024
 	// uprightCost is for a column that the author asked for.

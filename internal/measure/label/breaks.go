@@ -109,6 +109,9 @@ func wordEnds(glyphs []glyph) (ends []int) {
 	return append(ends, len(glyphs))
 }
 
+// Lines counts the author's own.
+func (p *Prose) Lines() int { return len(p.lines) }
+
 // Widths returns the width of the widest word, and that of the widest line.
 func (p *Prose) Widths() (narrowest, widest float64) {
 	for _, line := range p.lines {

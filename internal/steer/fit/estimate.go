@@ -2,6 +2,7 @@ package fit
 
 import (
 	"math"
+	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
@@ -58,6 +59,33 @@ func (o outline) sizes(s *scene.Scene) []scene.Size {
 		sizes[i] = scene.Size{W: (sizes[i].W - s.NodeSep) * loose.W, H: (sizes[i].H - s.RankSep) * loose.H}
 	}
 	return sizes
+}
+
+// unhindering holds 1 for each node whose whole label would make the page no wider
+// than it is with all labels wrapped.
+func (o outline) unhindering(whole, wrapped *scene.Scene, turned bool) string {
+	// Rows seldom lie centred under one another, so only a clearly shorter one has room to spare.
+	const short = 0.7
+	sideways := turned || scene.Frame{Toward: whole.Toward}.Sideways()
+	widths := func(s *scene.Scene) []float64 {
+		rows := make([]float64, len(o.partOf))
+		for v, node := range s.Nodes {
+			if row := &rows[o.rowOf[v]]; sideways {
+				*row = max(*row, node.Size.W)
+			} else {
+				*row += node.Size.W + s.NodeSep
+			}
+		}
+		return rows
+	}
+	before, after := widths(whole), widths(wrapped)
+	spared, widest := make([]byte, len(whole.Nodes)), slices.Max(after)
+	for v, row := range o.rowOf {
+		if sideways && whole.Nodes[v].Size.W <= after[row] || !sideways && before[row] <= short*widest {
+			spared[v] = 1
+		}
+	}
+	return string(spared)
 }
 
 // A prospect is the scale that each axis of the frame, and the area, would allow.

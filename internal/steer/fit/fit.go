@@ -48,9 +48,14 @@ type Goal struct {
 type Form struct {
 	// Wrap is the width for labels, and Title that for the graph's own.
 	Wrap, Title float64
+	// spared is empty, or holds 1 for each node that is not wrapped. As a string it leaves forms comparable.
+	spared string
 	// Snug makes boxes hug their text, and Turned makes the flow run to the right.
 	Snug, Turned bool
 }
+
+// Spares reports whether a node's label stays as it is.
+func (f Form) Spares(node int) bool { return f.spared != "" && f.spared[node] == 1 }
 
 // Result is a drawing of the scene in some form.
 type Result struct {

@@ -46,10 +46,16 @@ func (f *fitter) reworded(o outline, turned bool) *trial {
 			consider(Form{Snug: snug, Wrap: width}, price)
 		}
 	}
+	if f.err != nil {
+		return unchanged
+	}
 	// Estimates are rough, and strips or stacks may yet add to them.
 	const doubt = 1.1
 	if turned && worth(doubt*hope.scale())-toll < worth(f.best.Scale)-max(f.bestToll, tollTurn/2) {
 		return nil
+	}
+	if form.Wrap > 0 {
+		form.spared = o.unhindering(f.roughly(Form{Snug: form.Snug}), f.roughly(Form{Snug: form.Snug, Wrap: form.Wrap}), turned)
 	}
 	if title := f.page.W / max(hope.scale(), f.best.Scale); s.Label.W > title {
 		form.Title = title
