@@ -3,6 +3,7 @@ package dot2seg
 import (
 	"context"
 
+	"github.com/dot2seg/dot2seg/internal/annotate"
 	"github.com/dot2seg/dot2seg/internal/engine/layout"
 	"github.com/dot2seg/dot2seg/internal/engine/score"
 	"github.com/dot2seg/dot2seg/internal/measure"
@@ -27,7 +28,9 @@ func (j *job) drawKept(ctx context.Context, m *measure.Result, fresh *layout.Res
 		return fresh, nil
 	}
 	rubric := score.Rubric{Scene: s, Page: j.page(m)}
-	if !rubric.Change(fresh.Drawing).Moved {
+	// The earlier drawing has been spread by any ratio.
+	spread := fresh.Drawing.Clone()
+	if annotate.Page(m, spread); !rubric.Change(spread).Moved {
 		return fresh, nil
 	}
 	kept, err := draw(ctx, s, j.options.forEngine())

@@ -14,6 +14,7 @@ import (
 	"github.com/dot2seg/dot2seg/internal/measure/placed"
 	"github.com/dot2seg/dot2seg/internal/route"
 	"github.com/dot2seg/dot2seg/internal/scene"
+	"github.com/dot2seg/dot2seg/internal/steer/legend"
 	"github.com/dot2seg/dot2seg/internal/steer/pin"
 )
 
@@ -44,7 +45,7 @@ func (j *job) drawPinned(ctx context.Context, m *measure.Result, draw layout.Fun
 	j.warn(complaints...)
 	m.Page.Pinned = true
 	annotate.KeepPins(j.graph, pins.Holds)
-	return &layout.Result{Drawing: r.Drawing, Crossings: r.Crossings}, nil
+	return &layout.Result{Drawing: legend.PlaceFree(m.Scene, r.Drawing, pins.Holds), Crossings: r.Crossings}, nil
 }
 
 // drawUnpinned draws a graph as if it had no pins. If they were set on that drawing's

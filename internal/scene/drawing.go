@@ -1,5 +1,7 @@
 package scene
 
+import "slices"
+
 // Drawing places a Scene. Its origin is arbitrary.
 type Drawing struct {
 	// Nodes holds each node's outer box, peripheries included.
@@ -46,6 +48,14 @@ type Label struct {
 	// Owner is an edge, node or cluster, as Kind says.
 	Owner int32
 	Box   Box
+}
+
+// Clone returns a copy whose nodes, routes, labels and clusters can be moved.
+func (d *Drawing) Clone() *Drawing {
+	c := *d
+	c.Nodes, c.Routes, c.Points = slices.Clone(d.Nodes), slices.Clone(d.Routes), slices.Clone(d.Points)
+	c.Labels, c.Clusters = slices.Clone(d.Labels), slices.Clone(d.Clusters)
+	return &c
 }
 
 // SetRoute makes a copy of the polyline the route of edge e.

@@ -29,6 +29,13 @@ func TestWithoutAnEditTheDrawingStaysAsItIs(t *testing.T) {
 	}
 }
 
+func TestASpreadDrawingStaysAsItIs(t *testing.T) {
+	source := "digraph { ratio=1;" + numbered(30, "hub -> leaf#;") + "}"
+	if first := layOut(t, source, dot2seg.Options{}); first.keeping(source).text != first.text {
+		t.Error("the drawing changes")
+	}
+}
+
 func TestOldNodesKeepTheirRowsAndOrder(t *testing.T) {
 	const placed = `digraph { top [pos="100,200"]; c [pos="0,100"]; a [pos="100,104"]; b [pos="200,100"]; z [pos="0,0"]; y [pos="100,0"]; x [pos="200,0"]
 		top -> {a b c}; a -> y; b -> x; c -> z; `

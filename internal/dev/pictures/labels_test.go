@@ -27,6 +27,14 @@ func (d drawn) reach(box scene.Box, edge int) float64 {
 	return least
 }
 
+func TestALabelKeepsOffItsArrowhead(t *testing.T) {
+	inBothStyles(t, "fork", `digraph { rankdir=LR; a -> {b c} [label=yes] }`, func(d drawn) {
+		if air := d.box("b").Min.X - d.edge("a", "b").Label.X - textSize(t, "yes").W/2; air < 7 {
+			d.t.Errorf("the label ends %g before its node", air)
+		}
+	})
+}
+
 func TestALabelIsNearestToItsOwnEdge(t *testing.T) {
 	sources := map[string]string{"loops": `digraph { a -> b;` + numbered(4, `a -> a [label=loop#]`) + `}`}
 	for _, name := range []string{"automaton-lr", "automaton-pairs", "markov-chain", "parallel-edges", "profile", "ticket-states", "flowchart-lr"} {

@@ -201,7 +201,11 @@ func (s *stacker) stateClusters() {
 func (s *stacker) stateChannel(row int32, closing, opening []int32) {
 	floor, ceiling := s.edgeOfChannel(row, down, closing), s.edgeOfChannel(row+1, up, opening)
 	first, end := s.tracks.first[zones*row+betweenRows], s.tracks.first[zones*row+betweenRows+1]
-	s.system.Require(s.row+row, s.row+row+1, s.rowExtent[row][down]+labelGap/2+s.rowExtent[row+1][up])
+	air := float64(labelGap / 2)
+	if s.nodeRow[row] == none && s.arrows[row+1][up] || s.nodeRow[row+1] == none && s.arrows[row][down] {
+		air = labelLead
+	}
+	s.system.Require(s.row+row, s.row+row+1, s.rowExtent[row][down]+air+s.rowExtent[row+1][up])
 	if first == end {
 		for _, upper := range floor {
 			for _, lower := range ceiling {

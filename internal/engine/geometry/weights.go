@@ -31,6 +31,8 @@ const (
 	// labelClearance is beyond a label; being wider than labelGap, it shows whose
 	// the label is.
 	labelClearance = 10
+	// labelLead is from a label to the node that its arrow meets, so that it keeps off the arrowhead.
+	labelLead = 8
 	// labelsApart keeps two labels from reading as one.
 	labelsApart = 18
 	sideInset   = 9 // from a box's corner to its outermost edge

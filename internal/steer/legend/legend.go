@@ -102,6 +102,16 @@ func Place(s *scene.Scene, d *scene.Drawing) *scene.Drawing {
 	return placed
 }
 
+// PlaceFree is [Place], unless a legend holds a pinned node.
+func PlaceFree(s *scene.Scene, d *scene.Drawing, holds []scene.Hold) *scene.Drawing {
+	for _, p := range pieces(s) {
+		if p.place != 0 && slices.ContainsFunc(p.Nodes, func(v int32) bool { return holds[v] == scene.Pinned }) {
+			return d
+		}
+	}
+	return Place(s, d)
+}
+
 // findRoom returns the shift that takes a box to its place on a page: flush with the
 // page's sides if that is free, or else as little beyond them as it must.
 func findRoom(board *scene.Board, page, box scene.Box, place scene.Side, rubric score.Rubric) scene.Point {

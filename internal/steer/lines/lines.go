@@ -32,14 +32,13 @@ func Straighten(ctx context.Context, s *scene.Scene, r *layout.Result) error {
 	const rounds = 4
 	var reserved []int32
 	for round := 1; ; round++ {
-		d := *r.Drawing
-		d.Points, d.Routes, d.Labels = slices.Clone(d.Points), slices.Clone(d.Routes), slices.Clone(d.Labels)
+		d := r.Drawing.Clone()
 		if round == rounds {
 			reserved = order
 		}
-		cutOff := newPuller(s, &d).pullAll(ctx, order, reserved, r.Crossings == 0)
+		cutOff := newPuller(s, d).pullAll(ctx, order, reserved, r.Crossings == 0)
 		if reserved = append(reserved, cutOff...); len(cutOff) == 0 || round == rounds {
-			*r.Drawing = d
+			r.Drawing = d
 			break
 		}
 	}

@@ -175,7 +175,7 @@ func holds(outer, inner scene.Box) bool {
 func (a *arrangement) put(u int32) {
 	for {
 		own, g := &a.units[u], a.units[u].parent
-		if g < 0 {
+		if g < 0 || a.isNode(u) && a.s.Nodes[u].Anchor {
 			return
 		}
 		if !own.placed {

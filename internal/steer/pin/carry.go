@@ -13,6 +13,11 @@ func (a *arrangement) drawing() *scene.Drawing {
 	for c := range s.Clusters {
 		d.Clusters = append(d.Clusters, a.units[len(s.Nodes)+c].box)
 	}
+	for v, node := range s.Nodes {
+		if node.Anchor {
+			d.Nodes[v] = node.Size.At(d.Clusters[node.Cluster].Min)
+		}
+	}
 	step := func(v int32) scene.Point { return a.step(v, d.Nodes[v]) }
 	for e, edge := range s.Edges {
 		if by := step(edge.Tail); by == step(edge.Head) && !from.Routes[e].Curved {

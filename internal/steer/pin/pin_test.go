@@ -244,6 +244,23 @@ func TestPinsGoWithClustersAsEnds(t *testing.T) {
 	}
 }
 
+func TestTheNameOfAClusterTakesNoRoomWhenPinned(t *testing.T) {
+	plain := draw(t, `digraph { subgraph cluster_a { label=Tills; x; y; z } in -> cluster_a }`)
+	if all := draw(t, strings.ReplaceAll(plain.text, ` pos="`, ` pin=true, pos="`)); all.Clusters[0].Box != plain.Clusters[0].Box {
+		t.Errorf("the cluster goes from %v to %v", plain.Clusters[0].Box, all.Clusters[0].Box)
+	}
+}
+
+func TestALegendFindsItsCornerAmongPins(t *testing.T) {
+	const text = `digraph { a [pos="0,0!"]; b [pos="3,-3!"]; a -> {b c}; key [dot2seg_place="bottom-left"%s] }`
+	if corner := draw(t, fmt.Sprintf(text, "")).NodesByName()["key"].Box.Min; !near(corner, drawing.Point{}) {
+		t.Errorf("the legend begins at %v", corner)
+	}
+	if step := draw(t, fmt.Sprintf(text, `, pos="3,1!"`)).step("a", "key"); !near(step, drawing.Point{X: 216, Y: 72}) {
+		t.Errorf("the pinned legend lies at %v from a", step)
+	}
+}
+
 // randomGraph returns the text of a graph without its last brace, and each node's column
 // of a lattice: the members of a cluster have columns of their own.
 func randomGraph(random *rand.Rand) (text string, columns []int) {
