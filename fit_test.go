@@ -223,6 +223,9 @@ func TestRandomGraphsFit(t *testing.T) {
 			if before, after := scaleOn(o.Fit, plain.Result), scaleOn(o.Fit, fitted.Result); after < 0.99*before && !strings.Contains(text, "ratio") {
 				t.Errorf("the scale falls from %v to %v", before, after)
 			}
+			if plain.Crossings == 0 && fitted.Crossings > 0 {
+				t.Errorf("fitting brings %d crossings", fitted.Crossings)
+			}
 			var rows []float64
 			for _, node := range fitted.Drawing().Nodes {
 				if at := middleOf(node.Box); slices.Contains(level, node.Name) {

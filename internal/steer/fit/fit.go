@@ -212,11 +212,14 @@ func (f *fitter) layOut(s *scene.Scene, o layout.Options) *layout.Result {
 	if _, tangled := errors.AsType[*embedder.CrossingLimitError](err); !tangled {
 		f.err = err
 	}
-	if err != nil || len(r.Conflicts) > len(f.plain.Conflicts) {
+	if err != nil || len(r.Conflicts) > len(f.plain.Conflicts) || f.spoils(r.Crossings) {
 		return nil
 	}
 	return r
 }
+
+// spoils reports whether a drawing crosses where the plain one does not at all.
+func (f *fitter) spoils(crossings int) bool { return crossings > 0 && f.plain.Crossings == 0 }
 
 // try lays out a scene that some means has made of a formed one. It may return nil.
 func (f *fitter) try(form formed, s *scene.Scene, toll float64) *trial {

@@ -123,7 +123,7 @@ func (f *fitter) join(s *sheet) {
 		features.Crossings = score.Crossings(d)
 	}
 	s.size = t.scene.Page(d).Size()
-	if f.rateSheet(s, features); f.wins(s.scale, s.cost) {
+	if f.rateSheet(s, features); f.wins(s.scale, s.cost) && !f.spoils(features.Crossings) {
 		f.keep(t, d, s.scale, s.cost, s.toll)
 		f.best.Crossings = features.Crossings
 	}
