@@ -9,6 +9,7 @@ import (
 	"github.com/dot2seg/dot2seg/internal/floor/triangulate"
 	"github.com/dot2seg/dot2seg/internal/floor/walls"
 	"github.com/dot2seg/dot2seg/internal/pages"
+	"github.com/dot2seg/dot2seg/internal/rotation"
 )
 
 // Point is a point of the grid.
@@ -51,7 +52,11 @@ func NewFloorplan(p *embedder.Plane, opt FloorplanOptions) (*Floorplan, error) {
 		return l, nil
 	}
 	simple := triangulate.Simplify(p, opt.Outer)
-	connected, outer := simple.Connected(rooms.Spare)
+	near, vertex, half := rotation.BreadthFirst(simple.Plane, 0)
+	for i, h := range simple.Outer {
+		simple.Outer[i] = half[h]
+	}
+	connected, outer := triangulate.Simple{Plane: near, Outer: simple.Outer}.Connected(rooms.Spare)
 	arrangement, err := rooms.Arrange(rooms.Site{Plane: connected, Edges: len(simple.Edges), Outer: outer})
 	if err != nil {
 		return nil, errors.New("rectilinear: the rotations are not planar")
@@ -76,7 +81,7 @@ func NewFloorplan(p *embedder.Plane, opt FloorplanOptions) (*Floorplan, error) {
 		for _, c := range corners {
 			points = append(points, Point{int32(c[0]), int32(c[1])})
 		}
-		l.Rooms[v] = slices.Clip(points[from:])
+		l.Rooms[vertex[v]] = slices.Clip(points[from:])
 	}
 	return l, nil
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/dot2seg/dot2seg/embedder"
 	"github.com/dot2seg/dot2seg/embedder/labeling"
 	"github.com/dot2seg/dot2seg/embedder/quad"
+	"github.com/dot2seg/dot2seg/internal/rotation"
 )
 
 // Book is an embedding in two pages.
@@ -31,7 +32,7 @@ func New(c *quad.Completion) (*Book, error) {
 	if err := c.Verify(); err != nil {
 		return nil, err
 	}
-	near, vertex, half := breadthFirst(c.Plane, c.Tail(c.Outer))
+	near, vertex, half := rotation.BreadthFirst(c.Plane, c.Tail(c.Outer))
 	l, err := labeling.Find(labeling.QuadFrame(near, half[c.Outer]), labeling.Strong)
 	if err != nil {
 		return nil, err
@@ -50,38 +51,6 @@ func New(c *quad.Completion) (*Book, error) {
 		b.Page[e] = whole.Page[half[2*k]>>1]
 	}
 	return b, nil
-}
-
-// breadthFirst renumbers a connected plane graph so that neighbours are near
-// each other in memory, which the many passes of a labeling repay. It returns
-// the old number of each new vertex, and the new number of each old half-edge.
-func breadthFirst(p *embedder.Plane, root int32) (q *embedder.Plane, vertex, half []int32) {
-	q = &embedder.Plane{
-		Graph: embedder.Graph{N: p.N, Edges: make([]embedder.Edge, 0, len(p.Edges))},
-		First: make([]int32, p.N), Next: make([]int32, len(p.Next)), Prev: make([]int32, len(p.Next)),
-	}
-	number, half := slices.Repeat([]int32{embedder.None}, p.N), slices.Repeat([]int32{embedder.None}, len(p.Next))
-	vertex, number[root] = append(make([]int32, 0, p.N), root), 0
-	var around []int32
-	for v := range int32(p.N) {
-		around = around[:0]
-		for h := range p.Around(vertex[v]) {
-			if w := p.Head(h); half[h] == embedder.None {
-				if number[w] == embedder.None {
-					number[w], vertex = int32(len(vertex)), append(vertex, w)
-				}
-				half[h], half[h^1] = 2*int32(len(q.Edges)), 2*int32(len(q.Edges))+1
-				q.Edges = append(q.Edges, embedder.Edge{U: v, V: number[w]})
-			}
-			around = append(around, half[h])
-		}
-		q.First[v] = around[0]
-		for i, h := range around {
-			next := around[(i+1)%len(around)]
-			q.Next[h], q.Prev[next] = next, h
-		}
-	}
-	return q, vertex, half
 }
 
 // FromLabeling returns the embedding that a strong labeling gives to its
