@@ -148,3 +148,10 @@ func TestShowTrunksGivesEachTheColourOfItsNode(t *testing.T) {
 		t.Errorf("x is %s filled with %s, and y is %s", node("x", "color"), node("x", "fillcolor"), node("y", "color"))
 	}
 }
+
+func TestTheForksOfATreeAreAllCombsWhateverTheirShape(t *testing.T) {
+	d := layOut(t, `digraph { node [shape=octagon]; "a long name for the root" -> {left right}; left -> {a "a broad leaf"}; right -> {c d e} }`, dot2seg.Options{})
+	d.wantEnds("a long name for the root", 1, 0)
+	d.wantEnds("left", 1, 1)
+	d.wantEnds("right", 1, 1)
+}

@@ -70,16 +70,13 @@ func (c *chooser) makeCombs() {
 	slices.SortStableFunc(runs, func(a, b run) int { return cmp.Compare(len(b.tips), len(a.tips)) })
 	combed := make([]bool, len(c.Edges))
 	// The forks of a chart look alike: if one has to be a comb, all are.
-	isCharted := func(r run) bool {
-		return (c.Chart || StretchThin.MakesBar(c.Nodes[c.endOf(r.tips[0]).Column])) && c.isOrgChart(c.fans, r.tips)
-	}
-	allCombs := slices.ContainsFunc(runs, func(r run) bool { return isCharted(r) && !c.liesOver(r.tips) })
+	allCombs := slices.ContainsFunc(runs, func(r run) bool { return c.isOrgChart(c.fans, r.tips) && !c.liesOver(r.tips) })
 	for _, r := range runs {
 		for from, to := 0, 0; from < len(r.tips); from, to = to+1, to+1 {
 			for to < len(r.tips) && (r.tight || !c.staysApart(r.tips[to], combed)) {
 				to++
 			}
-			if part := r.tips[from:to]; len(part) > 1 && (r.tight || c.wouldBend(part, allCombs && isCharted(run{tips: part}))) {
+			if part := r.tips[from:to]; len(part) > 1 && (r.tight || c.wouldBend(part, allCombs && c.isOrgChart(c.fans, part))) {
 				c.stems++
 				for _, t := range part {
 					c.stem[t], combed[c.Links[t/2].Edge] = c.stems, true

@@ -59,8 +59,6 @@ type Options struct {
 	Stretch Stretch
 	Sharing Sharing
 	Care    Care
-	// Chart makes a comb of every fork that is like one in an org chart.
-	Chart bool
 }
 
 // barRounds bounds how often sparse bars are taken back. One round is too few: a

@@ -17,7 +17,7 @@ import (
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
-var combs = Options{Stretch: StretchNone, Sharing: ShareBent, Chart: true}
+var combs = Options{Stretch: StretchNone, Sharing: ShareBent}
 
 // inRows returns a diagram with the given rows, and its columns in the order of their numbers.
 func inRows(s *scene.Scene, rows ...int32) *layers.Diagram {

@@ -105,7 +105,7 @@ func (p *part) rubric() score.Rubric {
 
 // look says how a candidate's nodes and edges are drawn.
 func (o Options) look(c *candidate) geometry.Options {
-	g := geometry.Options{Stretch: geometry.StretchThin, Sharing: geometry.ShareBent, Chart: c.combs}
+	g := geometry.Options{Stretch: geometry.StretchThin, Sharing: geometry.ShareBent}
 	switch {
 	case o.Merge == MergeNever:
 		g = geometry.Options{Stretch: geometry.StretchAll, Sharing: geometry.ShareNever}

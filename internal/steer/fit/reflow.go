@@ -79,7 +79,7 @@ func (f *fitter) aims(t *trial) (aims []float64) {
 
 // toll is what the chosen cuts cost a reader.
 func (f *flow) toll(chosen []int) float64 {
-	const stubBelow, lastStubBelow = 0.5, 0.3
+	const stubBelow, lastStubBelow = 0.5, 0.45
 	lanes, longest, last := 0.0, 1.0, len(chosen)-1
 	for k := 1; k <= last; k++ {
 		lanes, longest = lanes+f.lanesToFollow(chosen[k-1], chosen[k]), max(longest, f.length(chosen[k-1], chosen[k]))
