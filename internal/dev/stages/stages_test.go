@@ -93,7 +93,7 @@ func (x example) pictures(t *testing.T) map[string]string {
 	topology := word.Graph()
 	nested := layers.FromGraph(x.Scene, topology, ranking.OfGraph(t.Context(), x.Scene, topology, flow.Start, ranking.Options{}))
 
-	chart := geometry.Options{Stretch: geometry.StretchLittle, Sharing: geometry.ShareBent, Chart: true}
+	chart := geometry.Options{Stretch: geometry.StretchLittle, Sharing: geometry.ShareBent}
 	drawing, rival := geometry.Draw(t.Context(), x.Scene, nested, chart), geometry.Draw(t.Context(), x.Scene, layered, chart)
 	chosen, err := layout.Draw(t.Context(), x.Scene, layout.Options{})
 	if err != nil {
