@@ -53,6 +53,9 @@ func NewFloorplan(p *embedder.Plane, opt FloorplanOptions) (*Floorplan, error) {
 	}
 	simple := triangulate.Simplify(p, opt.Outer)
 	near, vertex, half := rotation.BreadthFirst(simple.Plane, 0)
+	if near == nil {
+		return nil, errors.New("rectilinear: a rotation leaves out an edge of its vertex")
+	}
 	for i, h := range simple.Outer {
 		simple.Outer[i] = half[h]
 	}
