@@ -1,6 +1,10 @@
 package scene
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/dot2seg/dot2seg/internal/ints"
+)
 
 // A Selection lists some nodes, edges and clusters of a scene, each in ascending order.
 type Selection struct{ Nodes, Edges, Clusters []int32 }
@@ -114,4 +118,29 @@ func (d *Drawing) Excerpt(some Selection) *Drawing {
 		}
 	}
 	return x
+}
+
+// Joined returns the sets of nodes that edges, clusters and rank sets hold together.
+// The clusters are numbered after the nodes.
+func (s *Scene) Joined() ints.Sets {
+	n, sets := int32(len(s.Nodes)), ints.NewSets(len(s.Nodes)+len(s.Clusters))
+	for _, e := range s.Edges {
+		sets.Join(e.Tail, e.Head)
+	}
+	for v, node := range s.Nodes {
+		if node.Cluster >= 0 {
+			sets.Join(int32(v), n+node.Cluster)
+		}
+	}
+	for c, cluster := range s.Clusters {
+		if cluster.Parent >= 0 {
+			sets.Join(n+int32(c), n+cluster.Parent)
+		}
+	}
+	for _, set := range s.Ranks {
+		for _, v := range set.Nodes {
+			sets.Join(set.Nodes[0], v)
+		}
+	}
+	return sets
 }

@@ -18,25 +18,7 @@ type parts struct {
 
 func split(s *scene.Scene) *parts {
 	n := int32(len(s.Nodes))
-	sets := ints.NewSets(len(s.Nodes) + len(s.Clusters))
-	for _, e := range s.Edges {
-		sets.Join(e.Tail, e.Head)
-	}
-	for v, node := range s.Nodes {
-		if node.Cluster >= 0 {
-			sets.Join(int32(v), n+node.Cluster)
-		}
-	}
-	for c, cluster := range s.Clusters {
-		if cluster.Parent >= 0 {
-			sets.Join(n+int32(c), n+cluster.Parent)
-		}
-	}
-	for _, set := range s.Ranks {
-		for _, v := range set.Nodes {
-			sets.Join(set.Nodes[0], v)
-		}
-	}
+	sets := s.Joined()
 	// The first and the last row are those of the whole drawing.
 	if s.Balance != 0 || slices.ContainsFunc(s.Ranks, func(set scene.RankSet) bool { return set.Kind.Pull() != 0 }) {
 		for v := range n {

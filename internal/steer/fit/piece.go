@@ -55,30 +55,11 @@ func bindsEnds(s *scene.Scene) bool {
 
 // partsOf numbers what nothing joins, in the order of the file. The clusters follow the nodes.
 func partsOf(s *scene.Scene) (partOf []int32, count int) {
-	n := int32(len(s.Nodes))
 	partOf = make([]int32, len(s.Nodes)+len(s.Clusters))
 	if bindsEnds(s) || s.Packing.Array || s.Packing.Abreast {
 		return partOf, 1
 	}
-	sets := ints.NewSets(len(partOf))
-	for _, e := range s.Edges {
-		sets.Join(e.Tail, e.Head)
-	}
-	for v, node := range s.Nodes {
-		if node.Cluster >= 0 {
-			sets.Join(int32(v), n+node.Cluster)
-		}
-	}
-	for c, cluster := range s.Clusters {
-		if cluster.Parent >= 0 {
-			sets.Join(n+int32(c), n+cluster.Parent)
-		}
-	}
-	for _, set := range s.Ranks {
-		for _, v := range set.Nodes {
-			sets.Join(set.Nodes[0], v)
-		}
-	}
+	sets := s.Joined()
 	numbers := ints.Nones(len(partOf))
 	for v := range partOf {
 		root := sets.Find(int32(v))
