@@ -12,6 +12,7 @@ import (
 	"github.com/dot2seg/dot2seg/internal/papers/picture"
 	"github.com/dot2seg/dot2seg/internal/papers/represent"
 	"github.com/dot2seg/dot2seg/internal/papers/show"
+	"github.com/dot2seg/dot2seg/internal/prompt"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
@@ -41,7 +42,10 @@ func (j *job) drawFloorplan(ctx context.Context, c *choose.Chooser) (*picture.Pi
 			return nil, err
 		}
 	}
-	d := found.Draw(ctx, brief)
+	d, err := prompt.UntilDone(ctx, func() (*scene.Drawing, error) { return found.Draw(ctx, brief), nil })
+	if err != nil {
+		return nil, err
+	}
 	exact := represent.Floorplan{Floorplan: plan.Exact(d.Outlines, brief.Fill)}
 	if j.options.JSON && found.Notched() == 0 {
 		exact.Regular = found.Walls(c)

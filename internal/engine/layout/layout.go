@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/dot2seg/dot2seg/embedder"
+	"github.com/dot2seg/dot2seg/internal/prompt"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
@@ -128,7 +129,7 @@ func Draw(ctx context.Context, s *scene.Scene, o Options) (*Result, error) {
 	if o.MaxCrossings <= 0 {
 		o.MaxCrossings = DefaultMaxCrossings
 	}
-	return untilDone(ctx, func() (*Result, error) {
+	return prompt.UntilDone(ctx, func() (*Result, error) {
 		if o.Plane != nil && len(s.Nodes) > 0 {
 			return drawGiven(ctx, s, o)
 		}

@@ -200,20 +200,6 @@ func TestOnlyAGivenLimitRefusesTrunks(t *testing.T) {
 	}
 }
 
-func TestACancelledDrawingDoesNotWaitForItsWork(t *testing.T) {
-	ctx, cancel := context.WithCancel(t.Context())
-	released := make(chan struct{})
-	defer close(released)
-	_, err := untilDone(ctx, func() (*Result, error) {
-		cancel()
-		<-released
-		return &Result{}, nil
-	})
-	if !errors.Is(err, context.Canceled) {
-		t.Errorf("got %v, want the context's error", err)
-	}
-}
-
 // expiring is a context that ends after it has been asked so many times.
 type expiring struct {
 	context.Context

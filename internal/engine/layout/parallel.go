@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"context"
 	"fmt"
 	"runtime"
 	"runtime/debug"
@@ -38,32 +37,4 @@ func inParallel(n int, worth bool, work func(i int)) {
 	if r := failure.Load(); r != nil {
 		panic(r)
 	}
-}
-
-// untilDone returns what work does, or else the error of ctx as soon as that ends.
-// Searches and solvers heed ctx too, so only a linear pass is left to run out.
-func untilDone(ctx context.Context, work func() (*Result, error)) (*Result, error) {
-	var result *Result
-	var err error
-	failure := make(chan string, 1)
-	go func() {
-		defer close(failure)
-		defer func() {
-			if r := recover(); r != nil {
-				failure <- fmt.Sprintf("%v\n%s", r, debug.Stack())
-			}
-		}()
-		result, err = work()
-	}()
-	select {
-	case <-ctx.Done():
-	case fault, failed := <-failure:
-		if failed {
-			panic(fault)
-		}
-	}
-	if ctx.Err() != nil {
-		return nil, ctx.Err()
-	}
-	return result, err
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/dot2seg/dot2seg/internal/floor/triangulate"
 	"github.com/dot2seg/dot2seg/internal/floor/walls"
 	"github.com/dot2seg/dot2seg/internal/papers/choose"
+	"github.com/dot2seg/dot2seg/internal/prompt"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
@@ -50,7 +51,7 @@ func Find(ctx context.Context, c *choose.Chooser, b Brief) (*Plan, error) {
 	if b.Directed && !c.IgnoreFlow && site.sketch == nil {
 		s.upstream = map[scene.Side]regular.Side{scene.Top: regular.South, scene.Right: regular.West, scene.Left: regular.East}[b.Toward]
 	}
-	if err := s.run(ctx); err != nil {
+	if _, err := prompt.UntilDone(ctx, func() (*search, error) { return &s, s.run(ctx) }); err != nil {
 		return nil, err
 	}
 	if s.best.needs == nil {

@@ -15,6 +15,7 @@ import (
 	"github.com/dot2seg/dot2seg/internal/papers/represent"
 	"github.com/dot2seg/dot2seg/internal/papers/show"
 	"github.com/dot2seg/dot2seg/internal/papers/styles"
+	"github.com/dot2seg/dot2seg/internal/prompt"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
@@ -67,7 +68,7 @@ func Draw(ctx context.Context, g *dotio.Graph, t embedder.Graph, l represent.Lay
 		canvas.Thickness = append(canvas.Thickness, cmp.Or(s.Box, usual))
 	}
 	p := &Picture{Measured: measured, Layout: l}
-	placed, err := p.place(ctx, canvas)
+	placed, err := prompt.UntilDone(ctx, func() (*styles.Picture, error) { return p.place(ctx, canvas) })
 	if err != nil {
 		return nil, err
 	}

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/dot2seg/dot2seg/internal/named"
 	"github.com/dot2seg/dot2seg/internal/papers/straight"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
@@ -157,7 +158,11 @@ func level(lengths []float64) {
 // fitted draws the figure at the least scale at which nothing touches, or a larger
 // one if the labels need it. Nodes, arcs and loops keep their sizes, so there is one.
 func (f *figure) fitted(ctx context.Context, at []scene.Point) (*scene.Drawing, error) {
-	const margin, precision, largest = 3, 1.04, 1e9
+	const margin, precision = 3, 1.04
+	// Graphviz counts points in 32 bits.
+	const widestPage = 1e9
+	size := f.draw(at, 1).Bounds().Size()
+	largest := widestPage / max(size.W, size.H, 1)
 	fits := func(scale float64) bool {
 		d := f.draw(at, scale)
 		return f.arrowsFit(d) && f.check(d, promise{}, margin) == nil
@@ -165,6 +170,9 @@ func (f *figure) fitted(ctx context.Context, at []scene.Point) (*scene.Drawing, 
 	low, high := 1.0, 1.0
 	for step := 1.1; high < largest && ctx.Err() == nil && !fits(high); step *= step {
 		low, high = high, high*min(step, 4)
+	}
+	if high >= largest {
+		return nil, &named.RefusalError{Msg: "straight lines that keep clear of the nodes would need a page too large for Graphviz; --style visibility can draw it"}
 	}
 	for high > precision*low && ctx.Err() == nil {
 		if middle := math.Sqrt(low * high); fits(middle) {
