@@ -9,6 +9,7 @@ import (
 	"github.com/dot2seg/dot2seg/embedder"
 	"github.com/dot2seg/dot2seg/internal/measure"
 	"github.com/dot2seg/dot2seg/internal/named"
+	"github.com/dot2seg/dot2seg/internal/route"
 )
 
 // OptionError reports a wrong value of an option.
@@ -73,6 +74,9 @@ func (j *job) typed(ctx context.Context, err error) error {
 	}
 	if r, ok := errors.AsType[*named.RefusalError](err); ok {
 		return &ObstructionError{Pos: j.pos(), Msg: r.Msg, Nodes: r.Nodes, Err: r.Proof}
+	}
+	if errors.Is(err, route.ErrCrowded) {
+		return &ObstructionError{Pos: j.pos(), Msg: err.Error() + "; --ignore pins,directions,cluster-ends draws the graph without them"}
 	}
 	if e, ok := errors.AsType[*measure.LimitError](err); ok {
 		what := (&measure.LimitError{What: e.What, Max: e.Max}).Error()

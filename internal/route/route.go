@@ -12,6 +12,7 @@ package route
 import (
 	"cmp"
 	"context"
+	"errors"
 	"slices"
 
 	"github.com/dot2seg/dot2seg/internal/scene"
@@ -23,7 +24,12 @@ type Options struct {
 	Unshared bool
 	// Quick searches greedily and routes each edge only once, for a drawing that may be thrown away.
 	Quick bool
+	// MostLooks, unless it is 0, replaces the default limit on how many things are looked at.
+	MostLooks int
 }
+
+// ErrCrowded says that so many lines run together that routing would take too long.
+var ErrCrowded = errors.New("too many edges run together to be routed round fixed boxes")
 
 // Result is what is worth saying about the routes.
 type Result struct {
@@ -69,7 +75,7 @@ type edgeState struct {
 
 // Edges gives the listed edges new routes and labels in d, whose nodes and clusters
 // are placed. All other routes and labels stay, and are kept clear of. Labels of
-// nodes and clusters that d lacks are placed too. The error is that of ctx.
+// nodes and clusters that d lacks are placed too. The error is that of ctx, or [ErrCrowded].
 func Edges(ctx context.Context, s *scene.Scene, d *scene.Drawing, edges []int32, opt Options) (Result, error) {
 	r := newRouter(ctx, s, d, opt)
 	for _, e := range edges {
@@ -152,6 +158,9 @@ func (r *router) run() (Result, error) {
 	for i, e := range order {
 		if err := r.ctx.Err(); err != nil {
 			return Result{}, err
+		}
+		if r.space.looks > cmp.Or(r.opt.MostLooks, leastLooks+looksPerEdge*len(r.edges)) {
+			return Result{}, ErrCrowded
 		}
 		const step = 1.03
 		before := r.work

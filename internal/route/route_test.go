@@ -272,6 +272,13 @@ func scattered(nodes, edges, reach int) *board {
 	return b
 }
 
+func TestRoutingGivesUpAtItsLimit(t *testing.T) {
+	b := scattered(50, 80, 2)
+	if _, err := route.Edges(t.Context(), &b.s, &b.d, b.all(), route.Options{MostLooks: 100}); !errors.Is(err, route.ErrCrowded) {
+		t.Errorf("got %v, want %v", err, route.ErrCrowded)
+	}
+}
+
 func BenchmarkThousandNodes(b *testing.B) {
 	for _, c := range []struct {
 		name  string

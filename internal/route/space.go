@@ -125,6 +125,8 @@ type space struct {
 	count  [2]int
 	stamp  uint32
 	found  []*item
+	// looks counts the items that [space.near] has looked at.
+	looks int
 }
 
 func newSpace(bounds rect, items int) *space {
@@ -172,6 +174,7 @@ func (s *space) near(r rect) []*item {
 	s.found = s.found[:0]
 	s.rows(&r, func(cells [][]*item) {
 		for _, cell := range cells {
+			s.looks += len(cell)
 			for _, it := range cell {
 				if it.seen != s.stamp && it.meets(&r) {
 					it.seen = s.stamp

@@ -24,7 +24,7 @@ func (p *source) fromEarlier([]*candidate) []*candidate {
 	if _, old := p.Courses(); !p.directed || p.Flow != Strict {
 		flow = ranking.Following(p.Scene, earlier, old, p.directed)
 	}
-	rows := ranking.Rows(p.ctx, p.Scene, flow, ranking.Options{Earlier: earlier})
+	rows := ranking.Rows(p.ctx, p.Scene, flow, ranking.Options{Earlier: earlier, Rough: p.ranksRoughly(p.size)})
 	plain := layers.Build(p.Scene, rows, layers.NoTrunks)
 	if plain.Places() > p.mostPlaces() {
 		return nil

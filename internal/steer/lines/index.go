@@ -15,12 +15,21 @@ type index struct {
 	// seen holds the latest query that met each box.
 	seen  []int
 	query int
+	*budget
 }
 
-func newIndex(d *scene.Drawing) *index {
+// A budget ends the search when its context does, or too many boxes have been looked at.
+type budget struct {
+	ctx  context.Context
+	left int
+}
+
+func (b *budget) isSpent() bool { return b.left < 0 || b.ctx.Err() != nil }
+
+func newIndex(d *scene.Drawing, b *budget) *index {
 	const leastCell, cellsAcross = 100, 64
 	page := d.Bounds().Size()
-	return &index{cell: max(leastCell, math.Sqrt(page.W*page.H)/cellsAcross), cells: map[[2]int][]int{}}
+	return &index{cell: max(leastCell, math.Sqrt(page.W*page.H)/cellsAcross), cells: map[[2]int][]int{}, budget: b}
 }
 
 func (x *index) covered(box scene.Box) iter.Seq[[2]int] {
@@ -49,6 +58,7 @@ func (x *index) near(box scene.Box) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		x.query++
 		for cell := range x.covered(box) {
+			x.left -= len(x.cells[cell])
 			for _, i := range x.cells[cell] {
 				if x.seen[i] == x.query {
 					continue
@@ -97,9 +107,9 @@ func (s *stretches) crossedBy(line [2]scene.Point) (count int) {
 }
 
 // crossings counts the points at which two visible edges cross.
-func crossings(ctx context.Context, s *scene.Scene, d *scene.Drawing) (count int) {
-	drawn := stretches{index: newIndex(d)}
-	for e := int32(0); int(e) < len(s.Edges) && ctx.Err() == nil; e++ {
+func crossings(s *scene.Scene, d *scene.Drawing, b *budget) (count int) {
+	drawn := stretches{index: newIndex(d, b)}
+	for e := int32(0); int(e) < len(s.Edges) && !b.isSpent(); e++ {
 		if route := d.Route(e); !s.Edges[e].Invisible {
 			count += drawn.crossedByRoute(route)
 			drawn.addRoute(route)

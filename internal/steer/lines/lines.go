@@ -22,6 +22,11 @@ const (
 // Straighten pulls each edge of a drawing taut. One keeps a corner only to pass a
 // node or a label, or to reach a port or a cluster.
 func Straighten(ctx context.Context, s *scene.Scene, r *layout.Result) error {
+	const leastWork, workPerEdge = 500_000_000, 2000
+	return straighten(ctx, s, r, leastWork+workPerEdge*len(s.Edges))
+}
+
+func straighten(ctx context.Context, s *scene.Scene, r *layout.Result, work int) error {
 	// Short edges go first, so that in a plane drawing the long ones can keep clear of them.
 	order, reach := ints.Identity(len(s.Edges)), func(e int32) float64 {
 		return scene.Frame{Toward: s.Toward}.Size(r.Drawing.Nodes[s.Edges[e].Tail].Union(r.Drawing.Nodes[s.Edges[e].Head]).Size()).H
@@ -31,29 +36,34 @@ func Straighten(ctx context.Context, s *scene.Scene, r *layout.Result) error {
 	// An edge that the others have cut off has its way reserved in the next round. In the last, all have.
 	const rounds = 4
 	var reserved []int32
-	for round := 1; ; round++ {
-		d := r.Drawing.Clone()
-		if round == rounds {
+	var d *scene.Drawing
+	b := &budget{ctx: ctx, left: work}
+	for round := 1; round <= rounds; round++ {
+		if d = r.Drawing.Clone(); round == rounds {
 			reserved = order
 		}
-		cutOff := newPuller(s, d).pullAll(ctx, order, reserved, r.Crossings == 0)
-		if reserved = append(reserved, cutOff...); len(cutOff) == 0 || round == rounds {
-			r.Drawing = d
+		cutOff := newPuller(s, d, b).pullAll(order, reserved, r.Crossings == 0)
+		if reserved = append(reserved, cutOff...); len(cutOff) == 0 {
 			break
 		}
 	}
-	r.Drawing.Oblique, r.Drawing.Rounded = true, false
-	r.Recount(crossings(ctx, s, r.Drawing))
-	return ctx.Err()
+	count := crossings(s, d, b)
+	if b.isSpent() {
+		r.Notes = append(r.Notes, "too many lines run together to be pulled straight, so they keep their right angles")
+		return ctx.Err()
+	}
+	r.Drawing, d.Oblique, d.Rounded = d, true, false
+	r.Recount(count)
+	return nil
 }
 
 // pullAll returns the edges of a plane drawing that found no way but across another.
-func (p *puller) pullAll(ctx context.Context, order, reserved []int32, plane bool) (cutOff []int32) {
+func (p *puller) pullAll(order, reserved []int32, plane bool) (cutOff []int32) {
 	held := make([][2]int, len(p.s.Edges))
 	for _, e := range reserved {
 		held[e] = p.uncrossed.addRoute(p.d.Route(e))
 	}
-	for i := 0; i < len(order) && ctx.Err() == nil; i++ {
+	for i := 0; i < len(order) && !p.obstacles.isSpent(); i++ {
 		e := order[i]
 		p.uncrossed.drop(held[e])
 		if p.pull(e); plane {
@@ -80,7 +90,7 @@ type puller struct {
 
 func pair(e scene.Edge) [2]int32 { return [2]int32{min(e.Tail, e.Head), max(e.Tail, e.Head)} }
 
-func newPuller(s *scene.Scene, d *scene.Drawing) *puller {
+func newPuller(s *scene.Scene, d *scene.Drawing, b *budget) *puller {
 	p := &puller{s: s, d: d, labels: make([][]int, len(s.Edges)), twins: map[[2]int32][]int32{}}
 	boxes := slices.Clone(d.Nodes)
 	for i, l := range d.Labels {
@@ -88,7 +98,7 @@ func newPuller(s *scene.Scene, d *scene.Drawing) *puller {
 			p.labels[l.Owner] = append(p.labels[l.Owner], i)
 		}
 	}
-	p.obstacles, p.uncrossed.index = newIndex(d), newIndex(d)
+	p.obstacles, p.uncrossed.index = newIndex(d, b), newIndex(d, b)
 	for i, box := range boxes {
 		p.obstacles.add(i, box)
 	}
