@@ -25,7 +25,7 @@ type Options struct {
 	// Quick searches greedily and routes each edge only once, for a drawing that may be thrown away.
 	Quick bool
 	// MostLooks, unless it is 0, replaces the default limit on how many things are looked at.
-	MostLooks int
+	MostLooks int64
 }
 
 // ErrCrowded says that so many lines run together that routing would take too long.
@@ -159,7 +159,7 @@ func (r *router) run() (Result, error) {
 		if err := r.ctx.Err(); err != nil {
 			return Result{}, err
 		}
-		if r.space.looks > cmp.Or(r.opt.MostLooks, leastLooks+looksPerEdge*len(r.edges)) {
+		if r.space.looks > cmp.Or(r.opt.MostLooks, leastLooks+looksPerEdge*int64(len(r.edges))) {
 			return Result{}, ErrCrowded
 		}
 		const step = 1.03

@@ -126,7 +126,7 @@ type space struct {
 	stamp  uint32
 	found  []*item
 	// looks counts the items that [space.near] has looked at.
-	looks int
+	looks int64
 }
 
 func newSpace(bounds rect, items int) *space {
@@ -174,7 +174,7 @@ func (s *space) near(r rect) []*item {
 	s.found = s.found[:0]
 	s.rows(&r, func(cells [][]*item) {
 		for _, cell := range cells {
-			s.looks += len(cell)
+			s.looks += int64(len(cell))
 			for _, it := range cell {
 				if it.seen != s.stamp && it.meets(&r) {
 					it.seen = s.stamp

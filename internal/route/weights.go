@@ -80,7 +80,7 @@ const (
 	leastAllowance, mostAllowance = 1200, 40_000
 	// Each edge of a trunk is looked at by all the others. Beyond leastLooks, and
 	// looksPerEdge for each, that would take minutes.
-	leastLooks, looksPerEdge = 1_500_000_000, 5000
+	leastLooks, looksPerEdge = 1_000_000_000, 120_000
 	// quickHaste is the greed of [Options.Quick].
 	quickHaste = 1.3
 	// mostHaste is the greed beyond which a search gets worse but no faster.
