@@ -39,7 +39,10 @@ func (j *job) drawByEngine(ctx context.Context, plan show.Plan) (*picture.Pictur
 	var draw layout.Func = func(ctx context.Context, s *scene.Scene, o layout.Options) (*layout.Result, error) {
 		return follow.Draw(ctx, s, plan.Guide, angles, o)
 	}
-	draw = legend.Apart(clusters.WithEnds(clusters.WithDirections(draw)))
+	// A guide is one of the whole scene, which must then not be taken apart.
+	if plan.Guide.Oriented == nil && plan.Guide.Number == nil {
+		draw = legend.Apart(clusters.WithEnds(clusters.WithDirections(draw)))
+	}
 	// Pins come before everything else that is wished for.
 	r, err := j.drawPinned(ctx, m, draw)
 	if r == nil && err == nil {

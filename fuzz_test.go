@@ -42,7 +42,8 @@ func FuzzPipeline(f *testing.F) {
 			text = graphFromRecipe(data[:min(len(data), 400)])
 		}
 		out, results, err := convertText(t.Context(), text, options)
-		if is[*InternalError](err) || isRecipe && is[*dotio.Error](err) {
+		// Under Verify, pins that contradict each other are an error of the input.
+		if is[*InternalError](err) || isRecipe && is[*dotio.Error](err) && !strings.Contains(err.Error(), "pin") {
 			t.Fatalf("%v\n%+v\n%s", err, options, text)
 		}
 		if again, _, _ := convertText(t.Context(), text, options); again != out {
@@ -111,6 +112,14 @@ func optionsFromChoice(choice int) Options {
 		o.OuterFace = []string{"n0", "n1", "n2"}
 	case 10:
 		o.Embedding = EmbeddingPos
+	case 11, 12, 13:
+		o.Fit = []Page{{2, 2}, {Width: 3}, {6, 1}}[digit(3)]
+	case 14:
+		o.Keep, o.Wrap = true, 0.6
+	case 15:
+		o.Merge = []Merge{MergeNever, MergeAlways}[digit(2)]
+	case 16:
+		o.Fill, o.Show = true, []Show{"", ShowTrunks, ShowWood, ShowRegular}[digit(4)]
 	}
 	return o
 }
@@ -131,6 +140,10 @@ func graphFromRecipe(recipe []byte) string {
 		"label=text", "headlabel=h, taillabel=t", "xlabel=x", "style=invis", "constraint=false", "minlen=3", "weight=9",
 		"dir=both, penwidth=4", "tailport=p", "headport=q", "tailport=e, headport=w", "headport=s", "tailport=n", "tailport=sw",
 		"lhead=cluster_1", "ltail=cluster_0",
+	}
+	steering := []string{
+		`n%[1]d [pos="%[5]d,%[6]d!"]`, `n%[1]d [pos="%[5]d00,%[6]d00"]`, "key%[1]d [dot2seg_place=left]", "n%[1]d %[2]s n%[3]d [samehead=h]",
+		"subgraph cluster_%[4]d { rankdir=LR; n%[3]d }", "n%[3]d %[2]s cluster_%[4]d", "cluster_%[4]d %[2]s cluster_0", "splines=line; n%[1]d",
 	}
 	head, nodes := int(recipe[0]), 2+int(recipe[1])%30
 	kind, arrow, bipartite := "digraph", "->", head&8 != 0
@@ -153,6 +166,8 @@ func graphFromRecipe(recipe []byte) string {
 			fmt.Fprintf(&b, "subgraph cluster_%d { label=C; n%d; subgraph cluster_in%d { n%d } }\n", what%3, u, what%6, v)
 		case 5:
 			fmt.Fprintf(&b, "{ rank=%s; n%d; n%d }\n", []string{"same", "same", "min", "max"}[what%4], u, v)
+		case 6:
+			fmt.Fprintf(&b, steering[what%len(steering)]+"\n", u, arrow, v, u%3, 3*u, 2*v)
 		default:
 			fmt.Fprintf(&b, "n%d %s n%d\n", u, arrow, v)
 		}

@@ -56,3 +56,10 @@ func TestAPlaceThatCannotBeFollowedIsReportedAtItsLine(t *testing.T) {
 		t.Errorf("got %v, want an error at line 2 that names the places", err)
 	}
 }
+
+func TestALegendGoesWithAChosenOrientation(t *testing.T) {
+	d := layOut(t, `digraph { key [dot2seg_place=right]; a -> {b c} }`, dot2seg.Options{Show: dot2seg.ShowOrientation})
+	if key := d.box("key"); key.Min.X < max(d.box("a").Max.X, d.box("b").Max.X, d.box("c").Max.X) {
+		t.Errorf("the legend lies at %v", key)
+	}
+}
