@@ -363,3 +363,11 @@ func TestCirclesKeepTheEmbeddingInPos(t *testing.T) {
 		t.Errorf("%d embeddings kept and %d replaced", kept, replaced)
 	}
 }
+
+func TestBundlesThatMeetAtACornerDoNotCrossOnCircles(t *testing.T) {
+	const text = `digraph { n4; n3; n4 -> n1; n2 -> n1; n4 -> n1; n0 -> n1; n0 -> n1 [dir=both, penwidth=4]; n4 -> n1; n2 -> n1
+		n4 -> n5 [headlabel=h, taillabel=t]; n2 -> n1; n2 -> n1; n0 -> n1; n4 -> n5 }`
+	if _, out := laidOut(t, text, Options{Style: StyleCircles, Verify: true}); out.Crossings != 0 {
+		t.Errorf("%d crossings", out.Crossings)
+	}
+}

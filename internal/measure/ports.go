@@ -75,6 +75,8 @@ func (m *measurer) newPort(node int, name string, pos dotio.Pos) *scene.Port {
 		m.warn(pos, "node %.40q has no port %.40q; the edge meets it anywhere", m.g.NodeName(node), fieldName)
 	}
 	switch {
+	case found && !m.Nodes[node].Size.Around(scene.Point{}).Grow(1).Contains(named.Box.Centre()):
+		return nil // it overflows a node of fixed size
 	case found:
 		return new(fieldPort(named, toward))
 	case toward != 0:

@@ -148,6 +148,7 @@ func (r *router) freeEdges() (edges []int32) {
 }
 
 func (r *router) run() (Result, error) {
+	r.swellDots()
 	order := r.freeEdges()
 	slices.SortStableFunc(order, func(e, f int32) int { return cmp.Compare(r.freedom(e), r.freedom(f)) })
 	leastHaste, most := 1.0, mostAllowance

@@ -75,3 +75,11 @@ func TestAnEdgeDoesNotLieAmongThoseOfOneSamehead(t *testing.T) {
 		d.wantCount("crossings with "+edges, d.Crossings, 0)
 	}
 }
+
+func TestACellThatOverflowsItsNodeIsNoPort(t *testing.T) {
+	d := layOut(t, `digraph { rankdir=LR; a:p -> b
+		a [shape=plain, fixedsize=true, label=<<table><tr><td port="p">p</td></tr><tr><td>q</td></tr></table>>] }`, dot2seg.Options{})
+	if from, _ := d.tips("a", "b"); !d.box("a").Grow(1).Contains(from) {
+		t.Errorf("the edge starts at %v, off its node %v", from, d.box("a"))
+	}
+}

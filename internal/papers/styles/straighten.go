@@ -91,12 +91,8 @@ func (p *circlesPlan) straighten(ctx context.Context, start *rings) *straightene
 	return best
 }
 
-// isPlane verifies the drawing with its edges rounded as they will be written.
 func (s *straightener) isPlane() bool {
 	d, _ := s.draw(1)
-	for i, point := range d.Points {
-		d.Points[i] = scene.Point{X: math.Round(point.X*100) / 100, Y: math.Round(point.Y*100) / 100}
-	}
 	return s.check(d, promise{}, 2) == nil
 }
 
@@ -281,6 +277,10 @@ func (s *straightener) draw(factor float64) (*scene.Drawing, [2]float64) {
 			}
 			d.SetRoute(k.edge, line...)
 		}
+	}
+	// What is checked must be what is written.
+	for i, point := range d.Points {
+		d.Points[i] = scene.Point{X: math.Round(point.X*100) / 100, Y: math.Round(point.Y*100) / 100}
 	}
 	return d, [2]float64{scale, scale * s.x[len(s.inner)]}
 }

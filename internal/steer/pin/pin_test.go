@@ -261,6 +261,15 @@ func TestALegendFindsItsCornerAmongPins(t *testing.T) {
 	}
 }
 
+func TestADotGrowsOnlyIfItsEndsNeedRoom(t *testing.T) {
+	for edges, grows := range map[string]bool{"dot -- {a b c d}": false, "dot -- dot -- dot -- dot": true} {
+		box := draw(t, `graph { dot [shape=point, pos="0,0!"]; `+edges+" }").NodesByName()["dot"].Box
+		if width := box.Max.X - box.Min.X; width > 4 != grows {
+			t.Errorf("with %s the dot is %g wide", edges, width)
+		}
+	}
+}
+
 // randomGraph returns the text of a graph without its last brace, and each node's column
 // of a lattice: the members of a cluster have columns of their own.
 func randomGraph(random *rand.Rand) (text string, columns []int) {
