@@ -38,7 +38,9 @@ type state struct {
 	at []scene.Point
 	// value is infinite unless the drawing is plane and has the embedding.
 	value float64
-	slope []scene.Point
+	// jammed marks one whose value is infinite because too much is crowded together.
+	jammed bool
+	slope  []scene.Point
 	// terms is valid until the next evaluation.
 	terms []term
 	// clearance is the least share of its room that any vertex has, at most 1.
@@ -188,6 +190,8 @@ func (e *energy) stiffen(m *system, s *state, damping float64) {
 // with a vertex can be the nearest to it.
 func (e *energy) addCrowding(s *state) bool {
 	const checkEvery = 1024
+	// Without a limit, the leaves of a hub would make a term for every pair.
+	most := 100_000 + 16*len(e.Next)
 	for i := range e.faces {
 		f := &e.faces[i]
 		f.index(e, s.at)
@@ -195,7 +199,7 @@ func (e *energy) addCrowding(s *state) bool {
 			if k%checkEvery == checkEvery-1 && e.ctx.Err() != nil {
 				return false
 			}
-			if !e.crowdCorner(s, f, c) {
+			if s.jammed = len(s.terms) > most; s.jammed || !e.crowdCorner(s, f, c) {
 				return false
 			}
 		}
@@ -206,9 +210,8 @@ func (e *energy) addCrowding(s *state) bool {
 // crowdCorner holds a corner's vertex and edge against the other corners of its face.
 func (e *energy) crowdCorner(s *state, f *face, c corner) bool {
 	at, v := s.at, c.tail
-	reach := e.Clear[v].Around(at[v])
-	reach = reach.Grow(max(e.Clear[v].W, e.Clear[v].H) / 2).Union(scene.Span(at[v], at[c.head]))
-	for other := range f.near(reach) {
+	room := e.Clear[v].Around(at[v]).Grow(max(e.Clear[v].W, e.Clear[v].H) / 2)
+	for other := range f.near(c, room, scene.Span(at[v], at[c.head])) {
 		e.work++
 		a, b := other.tail, other.head
 		if c.firstVisit && other.firstVisit && v < a {

@@ -1,9 +1,12 @@
 package straight
 
 import (
+	"cmp"
 	"iter"
 	"math"
+	"slices"
 
+	"github.com/dot2seg/dot2seg/embedder"
 	"github.com/dot2seg/dot2seg/internal/ints"
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
@@ -18,8 +21,11 @@ type corner struct {
 type face struct {
 	corners []corner
 	outer   bool
-	// boxes is a binary tree of boxes over the corners, for a long face.
-	boxes []scene.Box
+	// For a long face, boxes is a binary tree of boxes over leaves, which holds the corners
+	// again. hubs holds for each box a hub at which all its edges end, or None.
+	leaves []corner
+	boxes  []scene.Box
+	hubs   []int32
 }
 
 // longFace is the length from which a tree of boxes is faster than a list.
@@ -29,6 +35,10 @@ func facesOf(p Embedding) []face {
 	all := p.Faces()
 	faces := make([]face, all.Count())
 	visited, passed := ints.Nones(p.N), ints.Nones(len(p.Edges))
+	degree := make([]int, p.N)
+	for h := range int32(len(p.Next)) {
+		degree[p.Tail(h)]++
+	}
 	for i, first := range all.First {
 		f, id := &faces[i], int32(i)
 		for h := range p.Boundary(first) {
@@ -37,11 +47,36 @@ func facesOf(p Embedding) []face {
 			visited[v], passed[h>>1] = id, id
 		}
 		if len(f.corners) >= longFace {
-			f.boxes = make([]scene.Box, 2*len(f.corners))
+			f.plant(degree)
 		}
 	}
 	faces[all.Left[p.Outer]].outer = true
 	return faces
+}
+
+// plant makes the tree, with the edges of each hub together. Their boxes all touch,
+// but they cannot cross each other, so a search can pass them at once.
+func (f *face) plant(degree []int) {
+	hub := func(c corner) int32 {
+		switch {
+		case max(degree[c.tail], degree[c.head]) < longFace:
+			return embedder.None
+		case degree[c.tail] > degree[c.head]:
+			return c.tail
+		}
+		return c.head
+	}
+	n := len(f.corners)
+	f.leaves = slices.SortedStableFunc(slices.Values(f.corners), func(a, b corner) int { return cmp.Compare(hub(a), hub(b)) })
+	f.boxes, f.hubs = make([]scene.Box, 2*n), ints.Nones(2*n)
+	for i, c := range f.leaves {
+		f.hubs[n+i] = hub(c)
+	}
+	for i := n - 1; i > 0; i-- {
+		if f.hubs[2*i] == f.hubs[2*i+1] {
+			f.hubs[i] = f.hubs[2*i]
+		}
+	}
 }
 
 func (f *face) angleSum() float64 {
@@ -57,7 +92,7 @@ func (f *face) index(e *energy, at []scene.Point) {
 		return
 	}
 	n := len(f.corners)
-	for i, c := range f.corners {
+	for i, c := range f.leaves {
 		room := max(e.Clear[c.tail].W, e.Clear[c.tail].H)
 		f.boxes[n+i] = scene.Span(at[c.tail], at[c.head]).Grow(e.Width[c.half>>1]).Union(scene.Span(at[c.tail], at[c.tail]).Grow(room))
 	}
@@ -66,8 +101,16 @@ func (f *face) index(e *energy, at []scene.Point) {
 	}
 }
 
-// near yields at least the corners whose boxes touch the given one.
-func (f *face) near(box scene.Box) iter.Seq[corner] {
+// near yields at least the corners whose boxes touch the room of c's vertex, and those
+// whose edges may cross c's.
+func (f *face) near(c corner, room, edge scene.Box) iter.Seq[corner] {
+	both := room.Union(edge)
+	matters := func(i int) bool {
+		if f.hubs[i] == c.tail || f.hubs[i] == c.head {
+			return c.firstVisit && touch(f.boxes[i], room)
+		}
+		return touch(f.boxes[i], both)
+	}
 	return func(yield func(corner) bool) {
 		n := len(f.corners)
 		for i := 0; f.boxes == nil && i < n; i++ {
@@ -76,10 +119,10 @@ func (f *face) near(box scene.Box) iter.Seq[corner] {
 			}
 		}
 		for i := 1; f.boxes != nil; i++ {
-			for i < n && touch(f.boxes[i], box) {
+			for i < n && matters(i) {
 				i *= 2
 			}
-			if i >= n && touch(f.boxes[i], box) && !yield(f.corners[i-n]) {
+			if i >= n && matters(i) && !yield(f.leaves[i-n]) {
 				return
 			}
 			for i&1 == 1 {

@@ -38,6 +38,10 @@ func (e *energy) sized(at []scene.Point) *state {
 		logs += math.Log(e.Length[i] / at[edge.U].Distance(at[edge.V]))
 	}
 	s := e.evaluate(scaled(at, math.Exp(logs/float64(len(e.Edges)))))
+	const mostDoublings = 64 // vertices at one point never part
+	for i := 0; s.jammed && i < mostDoublings; i++ {
+		s = e.evaluate(scaled(s.at, 2))
+	}
 	factor := 1.5
 	if inner(s.at, s.slope) > 0 {
 		factor = 1 / factor

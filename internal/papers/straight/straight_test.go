@@ -85,6 +85,26 @@ func TestTheEnergyIsInfiniteForACrossing(t *testing.T) {
 	}
 }
 
+func starRequest(n int) Request {
+	p, _ := embedder.TryEmbed(gen.Star(n))
+	edges := len(p.Edges)
+	return Request{Part: Part{Embedding: Embedding{p, 0}}, Room: Room{
+		Clear:  slices.Repeat([]scene.Size{{W: 20, H: 20}}, p.N),
+		Length: slices.Repeat([]float64{60}, edges), Width: slices.Repeat([]float64{2}, edges),
+	}}
+}
+
+func TestTheLeavesOfAHubAreNotComparedInPairs(t *testing.T) {
+	const n = 2000
+	r := starRequest(n)
+	e := newEnergy(t.Context(), r.Embedding, r.Room)
+	start := e.sized(newScaffold(e).tutte(t.Context())[:r.N])
+	e.work = 0
+	if e.evaluate(start.at); math.IsInf(start.value, 1) || e.work > 100*n || cap(e.terms) > 200*n {
+		t.Errorf("an energy of %g takes %d steps and room for %d terms", start.value, e.work, cap(e.terms))
+	}
+}
+
 func TestTheSlopeIsThatOfTheEnergy(t *testing.T) {
 	const step = 1e-5
 	for seed := range uint64(10) {
