@@ -35,7 +35,11 @@ func (p *part) choose(found []*candidate) *drawn {
 			best = p.best(append([]*candidate{best.candidate}, vary(p, best)...), judge)
 		}
 	}
-	return p.draw(best.candidate)
+	// Care may break a promise for which the sketch was chosen.
+	if careful := p.draw(best.candidate); p.comparePromises(careful, best) <= 0 {
+		return careful
+	}
+	return best
 }
 
 // ranked draws candidates, and sorts them from the best to the worst.

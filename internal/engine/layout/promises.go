@@ -44,12 +44,20 @@ func (p *part) keepsPromises(d *drawn) bool {
 	return !slices.ContainsFunc(promises, func(broken promise) bool { return broken(p, d) > 0 })
 }
 
-// compare puts first the drawing that keeps more promises, and only then weighs looks.
-func (p *part) compare(a, b *drawn) int {
+// comparePromises puts first the drawing that keeps more of them.
+func (p *part) comparePromises(a, b *drawn) int {
 	for _, broken := range promises {
 		if order := cmp.Compare(broken(p, a), broken(p, b)); order != 0 && !a.kept {
 			return order
 		}
+	}
+	return 0
+}
+
+// compare weighs looks only where the promises do not decide.
+func (p *part) compare(a, b *drawn) int {
+	if order := p.comparePromises(a, b); order != 0 {
+		return order
 	}
 	rubric := p.rubric()
 	return cmp.Compare(rubric.Cost(a.Features), rubric.Cost(b.Features))

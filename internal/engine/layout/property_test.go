@@ -175,7 +175,11 @@ func TestRandomScenesVerify(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
+			seeds := []uint64{3924} // with hints, care bends an edge that is straight in the sketch
 			for seed := range uint64(*rounds) {
+				seeds = append(seeds, seed)
+			}
+			for _, seed := range seeds {
 				r := rand.New(rand.NewPCG(seed, 7))
 				n := 3 + r.IntN(14)
 				g := gen.WithRandomEdges(gen.Planar(n, r.IntN(2*n+4), seed), r.IntN(2)*r.IntN(n), seed)
