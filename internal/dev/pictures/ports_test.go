@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/dot2seg/dot2seg"
+	"github.com/dot2seg/dot2seg/internal/dev/figures"
 )
 
 func TestACornerLoopOnATinyCircleTouchesNoEdge(t *testing.T) {
@@ -81,5 +82,15 @@ func TestACellThatOverflowsItsNodeIsNoPort(t *testing.T) {
 		a [shape=plain, fixedsize=true, label=<<table><tr><td port="p">p</td></tr><tr><td>q</td></tr></table>>] }`, dot2seg.Options{})
 	if from, _ := d.tips("a", "b"); !d.box("a").Grow(1).Contains(from) {
 		t.Errorf("the edge starts at %v, off its node %v", from, d.box("a"))
+	}
+}
+
+func TestALoopAtAPortKeepsClearOfTheNextRow(t *testing.T) {
+	d := layOut(t, `digraph { rankdir=BT; node [shape=record, label="<p>p|<q>q"]
+		b:q -> b:q; a:q -> b; b:p -> b [penwidth=3] }`, dot2seg.Options{})
+	for _, p := range figures.Route(d.graph.EdgeAttrs(2).Get("pos")) {
+		if gap := p.Y - d.box("a").Max.Y; gap < 5 {
+			t.Fatalf("the thick loop passes %g points above a", gap)
+		}
 	}
 }

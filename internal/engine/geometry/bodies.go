@@ -244,12 +244,15 @@ func (b *body) beyond(look *scene.NodeLook, size scene.Size, side int) (loops, a
 }
 
 // extent returns how far the node and all beside it reach up and down from its centre.
-func (b *body) extent(look *scene.NodeLook, size scene.Size) (reach [2]float64) {
+// A ring takes half a pitch beyond its line, as a track does.
+func (b *body) extent(look *scene.NodeLook, size scene.Size, pitch float64) (reach [2]float64) {
 	reach = [2]float64{max(size.H/2, -look.Caption.Min.Y), max(size.H/2, look.Caption.Max.Y)}
 	if b.extras == nil {
 		return reach
 	}
-	reach = [2]float64{max(reach[0], size.H/2+b.ring), max(reach[1], size.H/2+b.ring)}
+	if ring := size.H/2 + b.ring + pitch/2; b.ring > 0 {
+		reach = [2]float64{max(reach[0], ring), max(reach[1], ring)}
+	}
 	for _, text := range slices.Concat(b.flanks[left].texts, b.flanks[right].texts) {
 		reach = [2]float64{max(reach[0], -text.Box.Min.Y), max(reach[1], text.Box.Max.Y)}
 	}

@@ -86,7 +86,7 @@ func (s *stacker) measure() {
 // nodeExtent also notes the arrowheads at the node.
 func (s *stacker) nodeExtent(v int32) [2]float64 {
 	size := s.pins.size[v]
-	extent := s.bodies[v].extent(s.Nodes[v].NodeLook, size)
+	extent := s.bodies[v].extent(s.Nodes[v].NodeLook, size, s.pitch)
 	for way := range int32(2) {
 		for _, q := range s.pins.at(2*v + way) {
 			if q.track > 0 {
