@@ -119,6 +119,8 @@ const (
 	cornerRadius = 10
 	// arcPull is how far toward the corner a quarter circle's control points lie.
 	arcPull = 0.55
+	// fileError is how much shorter a segment may be once it has been through a file.
+	fileError = 0.02
 )
 
 // radius is that of the arc at corner i, or 0. It leaves each neighbouring
@@ -136,7 +138,7 @@ func (w *writer) radius(e *scene.Edge, points []scene.Point, i int) float64 {
 		if k > 0 && k < len(points)-1 {
 			room = (room + 1) / 2
 		}
-		radius = min(radius, math.Floor(room))
+		radius = min(radius, math.Floor(room+fileError))
 	}
 	return max(radius, 0)
 }

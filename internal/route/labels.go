@@ -203,10 +203,11 @@ func (r *router) yields(it *item, at rect, own int32) bool {
 	return true
 }
 
-// movableUnder returns the edges of ours that a label would lie on.
+// movableUnder returns the edges of ours on whose lines or labels a label would lie.
 func (r *router) movableUnder(at rect) (edges []int32) {
 	for _, it := range r.space.near(at.grow(r.widest)) {
-		if it.kind == wire && (r.mends || r.edges[it.owner].free) {
+		ofEdge := it.kind == wire || it.kind == label && it.owner >= 0
+		if ofEdge && (r.mends || r.edges[it.owner].free) {
 			edges = append(edges, it.owner)
 		}
 	}

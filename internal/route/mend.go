@@ -109,7 +109,21 @@ func (r *router) holds(e int32, route path, labels []scene.Label) bool {
 			return false
 		}
 	}
-	return missing == [4]scene.Size{} && r.runsClear(e, route)
+	return missing == [4]scene.Size{} && r.runsClear(e, route) && !r.brushesNode(e, route)
+}
+
+// brushesNode reports whether the stroke of a route touches that of another node than its
+// own. No edge could leave that node there.
+func (r *router) brushesNode(e int32, route path) bool {
+	edge := r.s.Edges[e]
+	for i := 1; i < len(route); i++ {
+		for _, it := range r.space.near(span(route[i-1], route[i]).grow(edge.PenWidth/2 + leastAir)) {
+			if it.kind == node && it.owner != edge.Tail && it.owner != edge.Head && !r.s.Nodes[it.owner].Invisible {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // runsClear reports whether a route for edge e would run over nothing.

@@ -245,6 +245,19 @@ func TestMendRoutesOnlyWhatAMoveHasBroken(t *testing.T) {
 	b.want(t, 0, 10, 18, 10, 182)
 }
 
+func TestMendMovesALineThatANodeHasComeToTouch(t *testing.T) {
+	b := newBoard()
+	b.edge(b.at(box, 0, 0), b.at(box, 0, 200))
+	b.edge(b.at(box, -27.25, 100), b.at(box, 200, 100))
+	b.d.SetRoute(0, scene.Point{Y: 18}, scene.Point{Y: 182})
+	if _, err := route.Mend(t.Context(), &b.s, &b.d, route.Options{}); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := drawcheck.Check(t.Context(), &b.s, &b.d); err != nil {
+		t.Error(err)
+	}
+}
+
 func TestACancelledContextEndsRouting(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

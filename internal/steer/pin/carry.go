@@ -1,6 +1,10 @@
 package pin
 
-import "github.com/dot2seg/dot2seg/internal/scene"
+import (
+	"slices"
+
+	"github.com/dot2seg/dot2seg/internal/scene"
+)
 
 // drawing returns the arranged nodes and clusters, with the routes and labels that could
 // move along with them. The router tells which of those still hold.
@@ -19,9 +23,15 @@ func (a *arrangement) drawing() *scene.Drawing {
 		}
 	}
 	step := func(v int32) scene.Point { return a.step(v, d.Nodes[v]) }
+	withLoops := slices.Clone(d.Nodes)
 	for e, edge := range s.Edges {
 		if by := step(edge.Tail); by == step(edge.Head) && !from.Routes[e].Curved {
 			d.SetRoute(int32(e), mapped(from.Route(int32(e)), by.Add)...)
+		}
+		if edge.Tail == edge.Head {
+			for _, p := range d.Route(int32(e)) {
+				withLoops[edge.Tail] = withLoops[edge.Tail].Union(scene.Span(p, p))
+			}
 		}
 	}
 	for _, l := range from.Labels {
@@ -35,7 +45,7 @@ func (a *arrangement) drawing() *scene.Drawing {
 			// In an edited file, only its distance shows that a label's node has moved.
 			const beside = 16
 			l.Box = l.Box.Add(step(l.Owner))
-			kept = l.Box.Grow(beside).Overlaps(d.Nodes[l.Owner])
+			kept = l.Box.Grow(beside).Overlaps(withLoops[l.Owner])
 		default:
 			l.Box = l.Box.Add(step(s.Edges[l.Owner].Tail))
 			kept = len(d.Route(l.Owner)) > 0

@@ -322,8 +322,24 @@ func TestRandomPinsKeepTheirPlaces(t *testing.T) {
 	}
 }
 
+func TestAPinThatMovesNothingKeepsALabelBeyondALoop(t *testing.T) {
+	plain := draw(t, `digraph { rankdir=LR; a -> b; b [xlabel=note]; b -> b [penwidth=3]; b:n -> a:n }`)
+	again := draw(t, plain.pinned(t, "a", plain.centre("a")))
+	place := regexp.MustCompile(`xlp="[^"]*"`)
+	if plain.changes(again, "a") != nil || place.FindString(plain.text) != place.FindString(again.text) {
+		t.Errorf("%s\nbecomes\n%s", plain.text, again.text)
+	}
+}
+
 func TestRandomMovesInTheOutputVerify(t *testing.T) {
+	seeds := []uint64{
+		5561, // rounding in the file shortens a segment between two arcs
+		8274, // a title has no place but where an edge's label was
+	}
 	for seed := range uint64(*rounds) {
+		seeds = append(seeds, seed)
+	}
+	for _, seed := range seeds {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			random := rand.New(rand.NewPCG(seed, 2))
 			text, _ := randomGraph(random)
