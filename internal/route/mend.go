@@ -109,21 +109,7 @@ func (r *router) holds(e int32, route path, labels []scene.Label) bool {
 			return false
 		}
 	}
-	return missing == [4]scene.Size{} && r.runsClear(e, route) && !r.brushesNode(e, route)
-}
-
-// brushesNode reports whether the stroke of a route touches that of another node than its
-// own. No edge could leave that node there.
-func (r *router) brushesNode(e int32, route path) bool {
-	edge := r.s.Edges[e]
-	for i := 1; i < len(route); i++ {
-		for _, it := range r.space.near(span(route[i-1], route[i]).grow(edge.PenWidth/2 + leastAir)) {
-			if it.kind == node && it.owner != edge.Tail && it.owner != edge.Head && !r.s.Nodes[it.owner].Invisible {
-				return true
-			}
-		}
-	}
-	return false
+	return missing == [4]scene.Size{} && r.runsClear(e, route)
 }
 
 // runsClear reports whether a route for edge e would run over nothing.
@@ -137,8 +123,8 @@ func (r *router) runsClear(e int32, route path) bool {
 			switch {
 			case it.kind == caption, !it.runsAlong(axis):
 			case it.kind == node && (atTail || atHead || r.s.Nodes[it.owner].Invisible):
-			case it.solid() && it.gap(own) >= 0:
-			case !it.solid() && it.gap(own) >= max(1, it.half+edge.PenWidth/2)-rounding:
+			case it.kind == label && it.gap(own) >= 0:
+			case it.kind != label && it.gap(own) >= max(1, it.half+edge.PenWidth/2)-rounding:
 			case it.kind == wire && r.sharesEnd(e, route, it.owner):
 			default:
 				return false
