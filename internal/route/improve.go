@@ -29,6 +29,27 @@ func (r *router) improve(order []int32) {
 	}
 }
 
+// unblock lets each edge that found no clear way go before the edges that it runs over.
+// Those may be kept routes or have labels, which [router.improve] cannot move.
+func (r *router) unblock() {
+	for e := range int32(len(r.edges)) {
+		if !r.edges[e].forced || r.opt.Quick || r.exhausted() {
+			continue
+		}
+		edges := []int32{e}
+		for _, it := range r.obstacles(e, r.edges[e].route) {
+			if !r.isMovable(it) {
+				edges = nil
+				break
+			}
+			if !slices.Contains(edges, it.owner) {
+				edges = append(edges, it.owner)
+			}
+		}
+		r.labelEdges(r.evict(edges))
+	}
+}
+
 // rivals returns the edges without which edge e might do better: those that it
 // crosses, or else if it bends much, the others at its nodes.
 func (r *router) rivals(e int32) (rivals []int32) {

@@ -95,13 +95,18 @@ func (r *router) placeLabels() {
 	}
 	waiting := slices.DeleteFunc(r.freeEdges(), func(e int32) bool { return !r.s.Edges[e].Labelled() })
 	slices.SortStableFunc(waiting, func(e, f int32) int { return cmp.Compare(r.edges[e].route.length(), r.edges[f].route.length()) })
+	r.labelEdges(waiting)
+	if len(waiting) > 0 {
+		r.spread()
+	}
+}
+
+// labelEdges places the labels of some edges, and of those that make way for them.
+func (r *router) labelEdges(waiting []int32) {
 	for i := 0; i < len(waiting) && r.ctx.Err() == nil; i++ {
 		if e := waiting[i]; len(r.edges[e].labels) == 0 {
 			waiting = append(waiting, r.labelEdge(e)...)
 		}
-	}
-	if len(waiting) > 0 {
-		r.spread()
 	}
 }
 
@@ -126,7 +131,7 @@ func (r *router) labelEdge(e int32) (moved []int32) {
 	return moved
 }
 
-// evict routes again the edges that a label has come to lie on, and returns them.
+// evict routes again, in order, the edges that are in something's way, and returns them.
 func (r *router) evict(victims []int32) []int32 {
 	for _, e := range victims {
 		r.lift(e)
@@ -206,13 +211,18 @@ func (r *router) yields(it *item, at rect, own int32) bool {
 // movableUnder returns the edges of ours on whose lines or labels a label would lie.
 func (r *router) movableUnder(at rect) (edges []int32) {
 	for _, it := range r.space.near(at.grow(r.widest)) {
-		ofEdge := it.kind == wire || it.kind == label && it.owner >= 0
-		if ofEdge && (r.mends || r.edges[it.owner].free) {
+		if r.isMovable(it) {
 			edges = append(edges, it.owner)
 		}
 	}
 	slices.Sort(edges)
 	return slices.Compact(edges)
+}
+
+// isMovable reports whether an item is the line or the label of an edge that is ours to change.
+func (r *router) isMovable(it *item) bool {
+	ofEdge := it.kind == wire || it.kind == label && it.owner >= 0
+	return ofEdge && (r.mends || r.edges[it.owner].free)
 }
 
 // anySpot returns the nearest place to a wanted one at which a label meets nothing.

@@ -113,7 +113,10 @@ func (r *router) holds(e int32, route path, labels []scene.Label) bool {
 }
 
 // runsClear reports whether a route for edge e would run over nothing.
-func (r *router) runsClear(e int32, route path) bool {
+func (r *router) runsClear(e int32, route path) bool { return len(r.obstacles(e, route)) == 0 }
+
+// obstacles returns what a route for edge e would run over.
+func (r *router) obstacles(e int32, route path) (found []*item) {
 	edge := r.s.Edges[e]
 	for i := 1; i < len(route); i++ {
 		own := span(route[i-1], route[i])
@@ -127,11 +130,11 @@ func (r *router) runsClear(e int32, route path) bool {
 			case it.kind != label && it.gap(own) >= max(1, it.half+edge.PenWidth/2)-rounding:
 			case it.kind == wire && r.sharesEnd(e, route, it.owner):
 			default:
-				return false
+				found = append(found, it)
 			}
 		}
 	}
-	return true
+	return found
 }
 
 // sharesEnd reports whether a route for edge e starts or ends where that of edge f does, and may.

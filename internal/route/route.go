@@ -176,6 +176,7 @@ func (r *router) run() (Result, error) {
 	r.allowance = max(leastAllowance, min(totalWork/(len(order)+1), most))
 	r.improve(order)
 	r.placeLabels()
+	r.unblock()
 	if err := r.ctx.Err(); err != nil {
 		return Result{}, err
 	}

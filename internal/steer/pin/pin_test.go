@@ -333,8 +333,10 @@ func TestAPinThatMovesNothingKeepsALabelBeyondALoop(t *testing.T) {
 
 func TestRandomMovesInTheOutputVerify(t *testing.T) {
 	seeds := []uint64{
-		5561, // rounding in the file shortens a segment between two arcs
-		8274, // a title has no place but where an edge's label was
+		2860,  // an edge that makes way for a label finds its port blocked
+		5561,  // rounding in the file shortens a segment between two arcs
+		8274,  // a title has no place but where an edge's label was
+		11975, // a kept loop blocks the port of an edge that has moved
 	}
 	for seed := range uint64(*rounds) {
 		seeds = append(seeds, seed)
