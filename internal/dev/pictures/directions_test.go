@@ -60,6 +60,18 @@ func TestAnEdgeThatNamesAClusterEndsOnItsBorder(t *testing.T) {
 	layOut(t, source, dot2seg.Options{IgnoreClusterEnds: true}).wantSize("cluster_b", scene.Size{W: 82, H: 36})
 }
 
+func TestAChainMeetsAClusterInItsMiddle(t *testing.T) {
+	const source = `digraph { subgraph cluster_a { a b } subgraph cluster_b { c d e f } in -> cluster_a -> cluster_b -> out }`
+	inBothStyles(t, "an even number of members", source, func(d drawn) {
+		for _, name := range []string{"cluster_a", "cluster_b"} {
+			if middle := plainBox(d.cluster(name).Box).Centre().X; !near(d.across("in"), middle) || !near(d.across("out"), middle) {
+				d.t.Errorf("the chain runs from %g to %g, and %s is at %g", d.across("in"), d.across("out"), name, middle)
+			}
+		}
+		d.wantCount("points", len(d.route("cluster_a", "cluster_b")), 2)
+	})
+}
+
 func TestLheadAndLtailGiveAClusterALoop(t *testing.T) {
 	const source = `digraph { compound=true; subgraph cluster { a -> b } a -> a [ltail=cluster, lhead=cluster] }`
 	d := layOut(t, source, dot2seg.Options{})

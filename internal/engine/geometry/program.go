@@ -15,6 +15,8 @@ type program struct {
 	pins  *pins
 	pairs [][2]int32
 	aims  []aim
+	// atBorders holds the tips that are to meet a cluster in its middle.
+	atBorders []tip
 	// sketched keeps the result of [program.sketch].
 	sketched *placement
 	// titles holds the gap for each cluster's label.
@@ -26,7 +28,7 @@ type program struct {
 
 // newProgram begins with the pins that can be chosen without a sketch.
 func newProgram(g *grid, f *fans) *program {
-	return &program{grid: g, fans: f, pairs: neighbours(&g.Diagram), pins: placePins(g, f, choose(g, f, nil))}
+	return &program{grid: g, fans: f, pairs: neighbours(&g.Diagram), atBorders: g.aloneAtBorders(f), pins: placePins(g, f, choose(g, f, nil))}
 }
 
 // anchor is a point at a fixed distance from a variable.
@@ -105,6 +107,7 @@ func (p *program) state(lean int) (*separation.System, *variables) {
 	v.stateLevels()
 	v.stateClusters()
 	if !p.rough {
+		v.centreOnBorders()
 		v.stateLinks()
 		cost := pageCost * max(1, slices.Max(p.nodeRow)/pageRows)
 		if p.Narrow {

@@ -1,6 +1,8 @@
 package geometry
 
 import (
+	"slices"
+
 	"github.com/dot2seg/dot2seg/internal/engine/layers"
 	"github.com/dot2seg/dot2seg/internal/engine/ranking"
 	"github.com/dot2seg/dot2seg/internal/scene"
@@ -67,7 +69,7 @@ func (v *variables) isAxis(t tip) bool {
 		return true
 	}
 	q, focus := &v.program.pins.all[pin], v.fans.focus[sideOf(end)]
-	return !v.bar[end.Column] && q.port == nil && q.approach == layers.Facing && (focus[left] == focus[right] || v.IsUpright(v.Links[t/2].Edge))
+	return !v.bar[end.Column] && !slices.Contains(v.atBorders, t) && q.port == nil && q.approach == layers.Facing && (focus[left] == focus[right] || v.IsUpright(v.Links[t/2].Edge))
 }
 
 // goesRound reports whether a link between two nodes uses a lane to reach a
