@@ -31,10 +31,9 @@ func (w *writer) edges() {
 
 // distinct appends the points that differ from the one before.
 func distinct(dst, points []scene.Point) []scene.Point {
-	const same = 0.02
 	dst = append(dst, points[0])
 	for _, p := range points[1:] {
-		if last := dst[len(dst)-1]; math.Abs(p.X-last.X)+math.Abs(p.Y-last.Y) > same {
+		if last := dst[len(dst)-1]; math.Abs(p.X-last.X)+math.Abs(p.Y-last.Y) > scene.Rounding {
 			dst = append(dst, p)
 		}
 	}
@@ -119,8 +118,6 @@ const (
 	cornerRadius = 10
 	// arcPull is how far toward the corner a quarter circle's control points lie.
 	arcPull = 0.55
-	// fileError is how much shorter a segment may be once it has been through a file.
-	fileError = 0.02
 )
 
 // radius is that of the arc at corner i, or 0. It leaves each neighbouring
@@ -138,7 +135,7 @@ func (w *writer) radius(e *scene.Edge, points []scene.Point, i int) float64 {
 		if k > 0 && k < len(points)-1 {
 			room = (room + 1) / 2
 		}
-		radius = min(radius, math.Floor(room+fileError))
+		radius = min(radius, math.Floor(room+scene.Rounding))
 	}
 	return max(radius, 0)
 }

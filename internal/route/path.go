@@ -1,12 +1,15 @@
 package route
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/dot2seg/dot2seg/internal/scene"
+)
 
 // A path is the ends and corners of a rectilinear route.
 type path []vec
 
-// rounding is the error of coordinates that have been through a file.
-const rounding = 0.02
+const rounding = scene.Rounding
 
 // extend adds a point, and drops the one before if the path does not turn there.
 func (p path) extend(points ...vec) path {

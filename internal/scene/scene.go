@@ -203,6 +203,9 @@ type Cluster struct {
 	Was Box
 }
 
+// Rounding is the error of coordinates that have been through a file.
+const Rounding = 0.02
+
 // RankKind is the value of a subgraph's rank attribute.
 type RankKind uint8
 

@@ -244,7 +244,7 @@ func (b *body) beyond(look *scene.NodeLook, size scene.Size, side int) (loops, a
 }
 
 // extent returns how far the node and all beside it reach up and down from its centre.
-// A ring takes half a pitch beyond its line, as a track does.
+// A loop at a port needs half a pitch of air beyond its line.
 func (b *body) extent(look *scene.NodeLook, size scene.Size, pitch float64) (reach [2]float64) {
 	reach = [2]float64{max(size.H/2, -look.Caption.Min.Y), max(size.H/2, look.Caption.Max.Y)}
 	if b.extras == nil {

@@ -35,7 +35,7 @@ func (p *part) choose(found []*candidate) *drawn {
 			best = p.best(append([]*candidate{best.candidate}, vary(p, best)...), judge)
 		}
 	}
-	// Care may break a promise for which the sketch was chosen.
+	// The full drawing may break a promise for which its sketch was chosen.
 	if careful := p.draw(best.candidate); p.comparePromises(careful, best) <= 0 {
 		return careful
 	}

@@ -21,15 +21,18 @@ type corner struct {
 type face struct {
 	corners []corner
 	outer   bool
-	// For a long face, boxes is a binary tree of boxes over leaves, which holds the corners
-	// again. hubs holds for each box a hub at which all its edges end, or None.
-	leaves []corner
-	boxes  []scene.Box
-	hubs   []int32
+	// For a long face, boxes is a binary tree of boxes over byHub, which holds the corners
+	// in another order. hubs holds for each box a hub at which all its edges end, or None.
+	byHub []corner
+	boxes []scene.Box
+	hubs  []int32
 }
 
 // longFace is the length from which a tree of boxes is faster than a list.
 const longFace = 12
+
+// A hub is a vertex of at least hubDegree edges.
+const hubDegree = 12
 
 func facesOf(p Embedding) []face {
 	all := p.Faces()
@@ -47,19 +50,19 @@ func facesOf(p Embedding) []face {
 			visited[v], passed[h>>1] = id, id
 		}
 		if len(f.corners) >= longFace {
-			f.plant(degree)
+			f.groupByHub(degree)
 		}
 	}
 	faces[all.Left[p.Outer]].outer = true
 	return faces
 }
 
-// plant makes the tree, with the edges of each hub together. Their boxes all touch,
+// groupByHub makes the tree, with the edges of each hub together. Their boxes all touch,
 // but they cannot cross each other, so a search can pass them at once.
-func (f *face) plant(degree []int) {
+func (f *face) groupByHub(degree []int) {
 	hub := func(c corner) int32 {
 		switch {
-		case max(degree[c.tail], degree[c.head]) < longFace:
+		case max(degree[c.tail], degree[c.head]) < hubDegree:
 			return embedder.None
 		case degree[c.tail] > degree[c.head]:
 			return c.tail
@@ -67,9 +70,9 @@ func (f *face) plant(degree []int) {
 		return c.head
 	}
 	n := len(f.corners)
-	f.leaves = slices.SortedStableFunc(slices.Values(f.corners), func(a, b corner) int { return cmp.Compare(hub(a), hub(b)) })
+	f.byHub = slices.SortedStableFunc(slices.Values(f.corners), func(a, b corner) int { return cmp.Compare(hub(a), hub(b)) })
 	f.boxes, f.hubs = make([]scene.Box, 2*n), ints.Nones(2*n)
-	for i, c := range f.leaves {
+	for i, c := range f.byHub {
 		f.hubs[n+i] = hub(c)
 	}
 	for i := n - 1; i > 0; i-- {
@@ -92,7 +95,7 @@ func (f *face) index(e *energy, at []scene.Point) {
 		return
 	}
 	n := len(f.corners)
-	for i, c := range f.leaves {
+	for i, c := range f.byHub {
 		room := max(e.Clear[c.tail].W, e.Clear[c.tail].H)
 		f.boxes[n+i] = scene.Span(at[c.tail], at[c.head]).Grow(e.Width[c.half>>1]).Union(scene.Span(at[c.tail], at[c.tail]).Grow(room))
 	}
@@ -122,7 +125,7 @@ func (f *face) near(c corner, room, edge scene.Box) iter.Seq[corner] {
 			for i < n && matters(i) {
 				i *= 2
 			}
-			if i >= n && matters(i) && !yield(f.leaves[i-n]) {
+			if i >= n && matters(i) && !yield(f.byHub[i-n]) {
 				return
 			}
 			for i&1 == 1 {

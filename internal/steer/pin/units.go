@@ -7,8 +7,7 @@ import (
 	"github.com/dot2seg/dot2seg/internal/scene"
 )
 
-// rounding is the error of coordinates that have been through a file.
-const rounding = 0.02
+const rounding = scene.Rounding
 
 // leastNode is the size of a point, below which the edges that meet it would touch.
 var leastNode = scene.Size{W: 3.6, H: 3.6}
