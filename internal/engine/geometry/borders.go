@@ -37,7 +37,7 @@ func (g *grid) aloneAtBorders(f *fans) (tips []tip) {
 }
 
 // centreOnBorders ties the pins of those tips to their cluster, and not to their node. Each
-// lean puts them equally far inside one border, so the mean of the two is the middle.
+// lean of [program.solve] puts them equally far inside one border, so their mean is the middle.
 func (v *variables) centreOnBorders() {
 	for _, t := range v.atBorders {
 		pin, border := v.program.pins.of[t], layers.LeftBorder(v.Scene, v.endLook(t).Cluster)
